@@ -4,7 +4,7 @@ import type { Table } from "./columns/table";
 import { toDiscs } from "./columns/to-discs";
 import { openTable } from "./formats/open-table";
 import { Reading } from "./reading";
-import { sourceBytes } from "./text/bytes";
+import { isData, sourceBytes, sourceName } from "./source";
 import type { Column, PointFile, ReadOptions, Source } from "./types";
 
 async function withTable<T>(
@@ -12,8 +12,8 @@ async function withTable<T>(
   options: ReadOptions,
   use: (table: Table, reading: Reading) => Promise<T>,
 ): Promise<T> {
-  const name = (source as { name?: unknown } | null)?.name;
-  const reading = new Reading(options, typeof name === "string" ? name : "input");
+  const reading = new Reading(options, sourceName(source));
+  if (isData(source)) return use((await import("./formats/json")).openData(source, reading), reading);
   const bytes = sourceBytes(source, reading);
   try {
     return await use(await openTable(bytes, reading), reading);
@@ -26,7 +26,8 @@ async function withTable<T>(
 const publicColumn = ({ name, number, unit, numeric }: Column): Column => ({ name, number, unit, numeric });
 
 /**
- * Reads the points of one file: delimited text, JSON, JSON Lines, GeoJSON or GPX, plain or gzipped.
+ * Reads the points of one file: delimited text, JSON, JSON Lines, GeoJSON or GPX, plain or gzipped. It reads
+ * a GeoJSON object, an array of rows, or columns as it would read their JSON, and never changes them.
  *
  * Time is linear in the file's size. All but a JSON document is streamed, so memory follows the number of points.
  *

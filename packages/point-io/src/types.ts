@@ -1,11 +1,28 @@
 import type { DiscSet, ErrorDetails, PointSet } from "@discgeom/geom-primitives";
 
 /**
- * A file's content: its text, its bytes, or a stream of its bytes. A string is never a path. A stream that has
- * a `size` in bytes, as a `Blob` does, is refused at once if that is over the limit.
+ * A file's content, or points that are in memory already.
+ *
+ * Content is text, bytes, a stream of bytes, or a `Response`. A string is never a path. A stream that has a `size`
+ * in bytes, as a `Blob` does, is refused at once if that is over the limit.
+ *
+ * Points in memory are a GeoJSON collection, feature or geometry; an array of rows, each an array or an object; or
+ * columns, each an array or a typed array. In them, `NaN` is a missing value.
  */
 export type Source =
-  string | Uint8Array | ArrayBuffer | Blob | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
+  | string
+  | Uint8Array
+  | ArrayBuffer
+  | Blob
+  | ReadableStream<Uint8Array>
+  | AsyncIterable<Uint8Array>
+  | Response
+  | readonly unknown[]
+  | { readonly type: string }
+  | { readonly x: ArrayLike<number>; readonly y: ArrayLike<number> }
+  | { readonly lon: ArrayLike<number>; readonly lat: ArrayLike<number> }
+  | { readonly longitude: ArrayLike<number>; readonly latitude: ArrayLike<number> }
+  | { readonly [key: string]: unknown };
 
 /** The kinds of file that are read. `csv` is any delimited text. */
 export type Format = "csv" | "json" | "jsonl" | "geojson" | "gpx";
@@ -15,7 +32,7 @@ export type Length = number | string;
 
 /** How to read one file. Whatever is left out is detected, or asked for in an error. */
 export interface ReadOptions {
-  /** The file's name in messages. Default: the name of a `File`, else `input`. */
+  /** The file's name in messages. Default: the name of a `File`, or the last part of a `Response`'s path, else `input`. */
   name?: string;
   /** The column of x or longitude: its name, or its number from 1. */
   x?: string | number;

@@ -1,7 +1,7 @@
 import type { Table } from "../columns/table";
 import type { Reading } from "../reading";
 import { quote } from "../wording";
-import { type Field, isObject, type Records } from "./records";
+import { checkDepth, type Field, isList, isObject, type Records } from "./records";
 
 type JsonObject = Record<string, unknown>;
 
@@ -84,7 +84,7 @@ export class GeoJson {
   }
 
   private list(value: unknown, what: string): unknown[] {
-    if (Array.isArray(value)) return value;
+    if (isList(value)) return Array.isArray(value) ? value : Array.from(value);
     throw this.reading.error("MALFORMED", `found ${quote(value)}, expected an array of ${what}`, {
       row: this.row,
       value,
@@ -97,12 +97,13 @@ export class GeoJson {
     this.addGeometry(isFeature ? feature.geometry : feature);
   }
 
-  private addGeometry(geometry: unknown): void {
+  private addGeometry(geometry: unknown, level = 1): void {
+    checkDepth(level, this.row, this.reading);
     const { type, coordinates, geometries } = isObject(geometry) ? geometry : ({} as JsonObject);
     const depth = depths.get(type);
     if (geometry === null || geometry === undefined) this.addPosition([]);
     else if (type === "GeometryCollection") {
-      for (const part of this.list(geometries, "geometries")) this.addGeometry(part);
+      for (const part of this.list(geometries, "geometries")) this.addGeometry(part, level + 1);
     } else if (depth === undefined) {
       const message = `found ${quote(type ?? geometry)}, expected a GeoJSON geometry such as Point`;
       throw this.reading.error("MALFORMED", message, { row: this.row, value: type });
@@ -117,7 +118,7 @@ export class GeoJson {
       this.addPosition(list);
       return;
     }
-    const parts = list.map((part) => this.list(part, "coordinates"));
+    const parts = Array.from(list, (part) => this.list(part, "coordinates"));
     // A ring ends by repeating its first vertex, which is one point and must not count as two.
     const last = parts[parts.length - 1];
     if (rings && depth === 1 && parts.length > 1 && last[0] === parts[0][0] && last[1] === parts[0][1])

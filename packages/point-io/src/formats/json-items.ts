@@ -3,7 +3,7 @@ import { tableColumn } from "../columns/table";
 import type { Reading } from "../reading";
 import { counted, quote, quoteNames } from "../wording";
 import { isGeoJson } from "./geojson";
-import { isObject } from "./records";
+import { isList, isObject } from "./records";
 
 /** The records of `{ "x": [...], "y": [...], "r": 1 }`, in which a lone value holds for every point. */
 function* transpose(columns: Record<string, unknown>, lists: string[], reading: Reading): Generator<unknown> {
@@ -18,7 +18,7 @@ function* transpose(columns: Record<string, unknown>, lists: string[], reading: 
   const entries = Object.entries(columns).filter(([, value]) => !isObject(value));
   for (let i = 0; i < lengthOf(model); i++) {
     const record: Record<string, unknown> = Object.create(null);
-    for (const [name, value] of entries) record[name] = Array.isArray(value) ? value[i] : value;
+    for (const [name, value] of entries) record[name] = isList(value) ? value[i] : value;
     yield record;
   }
 }
@@ -39,7 +39,7 @@ function indexedRecords(document: Record<string, unknown>): unknown[] | undefine
 function* withNames(rows: unknown[], names: string[], reading: Reading): Generator<unknown> {
   if (new Set(names).size < names.length) throw reading.error("MALFORMED", "two columns have the same name");
   for (const [at, row] of rows.entries()) {
-    if (!Array.isArray(row) || row.length !== names.length) {
+    if (!isList(row) || row.length !== names.length) {
       const message = `expected ${counted(names.length, "value")}, one for each column`;
       throw reading.error("MALFORMED", message, { row: at + 1 });
     }
@@ -54,7 +54,7 @@ export function itemsOf(document: unknown, reading: Reading): Iterable<unknown> 
     return isPoint ? [document] : document;
   }
   if (!isObject(document) || isGeoJson(document)) return [document];
-  const lists = Object.keys(document).filter((key) => Array.isArray(document[key]));
+  const lists = Object.keys(document).filter((key) => isList(document[key]));
   const asColumns = (keys: string[]): boolean =>
     namesCoordinates(
       keys.map((key, k) => tableColumn(key, k + 1)),
@@ -88,5 +88,5 @@ export function itemsOf(document: unknown, reading: Reading): Iterable<unknown> 
     .map((key) => ({ key, list: document[key] as string[] }))
     .filter(({ list }) => list.length > 0 && list.every((name) => typeof name === "string"))
     .find(({ key, list }) => key === "columns" || asColumns(list))?.list;
-  return names && Array.isArray(inner[0]) ? withNames(inner, names, reading) : inner;
+  return names && isList(inner[0]) ? withNames(inner, names, reading) : inner;
 }

@@ -1,6 +1,8 @@
-import type { Table } from "../columns/table";
+import { namesCoordinates } from "../columns/choose";
+import { type Table, type TableColumn, tableColumn } from "../columns/table";
 import { limits, mebibytes } from "../limits";
 import type { Reading } from "../reading";
+import { unreadable } from "../source";
 import { type Chunks, peek } from "../text/bytes";
 import { wholeLines } from "../text/lines";
 import { isMissing, looksNumeric } from "../text/numbers";
@@ -8,7 +10,7 @@ import { counted, quote } from "../wording";
 import { GeoJson, isGeoJson } from "./geojson";
 import { itemsOf } from "./json-items";
 import { parseJson } from "./json-text";
-import { Records } from "./records";
+import { isList, Records } from "./records";
 
 /** Takes the items of an array, or the lines of JSON Lines: all objects, all arrays or all GeoJSON. */
 class Items {
@@ -24,7 +26,7 @@ class Items {
   }
 
   add(item: unknown, row: number): void {
-    const kind = isGeoJson(item) ? "GeoJSON" : Array.isArray(item) ? "an array" : "an object";
+    const kind = isGeoJson(item) ? "GeoJSON" : isList(item) ? "an array" : "an object";
     const first = this.kind === undefined;
     this.kind ??= kind;
     if (typeof item !== "object" || item === null || kind !== this.kind) {
@@ -37,7 +39,7 @@ class Items {
     if (isGeoJson(item)) {
       this.geoJson ??= new GeoJson(this.records, this.reading);
       this.geoJson.add(item, row);
-    } else if (Array.isArray(item)) this.addArray(item, row, first);
+    } else if (isList(item)) this.addArray(item, row, first);
     else {
       this.records.begin(row);
       this.records.setAll(item as Record<string, unknown>);
@@ -79,7 +81,10 @@ async function openDocument(text: Chunks<string>, reading: Reading): Promise<Tab
       throw reading.error("TOO_LARGE", message);
     }
   }
-  const document = parseJson(whole, 1, reading);
+  return openValue(parseJson(whole, 1, reading), reading);
+}
+
+function openValue(document: unknown, reading: Reading): Table {
   reading.rowKind = "item";
   const items = new Items(reading);
   let row = 0;
@@ -88,6 +93,16 @@ async function openDocument(text: Chunks<string>, reading: Reading): Promise<Tab
     items.add(item, ++row);
   }
   return items.toTable("json");
+}
+
+/** Opens points that are in memory: GeoJSON, rows or columns. */
+export function openData(data: object, reading: Reading): Table {
+  const holdsPoints = (value: unknown): boolean => isList(value) || isGeoJson(value);
+  const keys = (): TableColumn[] => Object.keys(data).map((key, k) => tableColumn(key, k + 1));
+  if (holdsPoints(data) || Object.values(data).some(holdsPoints) || namesCoordinates(keys(), reading)) {
+    return openValue(data, reading);
+  }
+  throw unreadable(data, reading);
 }
 
 async function openLines(text: Chunks<string>, reading: Reading): Promise<Table> {

@@ -27,8 +27,19 @@ const choosable: ReadonlySet<Role | undefined> = new Set([
   "hdop",
 ]);
 
+/** Whether a value is an array or a typed array. */
+export const isList = (value: unknown): value is unknown[] =>
+  Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+
 export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
+  typeof value === "object" && value !== null && !isList(value);
+
+/** Objects in memory may contain themselves, so every descent into one counts its levels. */
+export function checkDepth(depth: number, row: number, reading: Reading): void {
+  if (depth <= limits.nesting) return;
+  const message = `nested deeper than the limit of ${limits.nesting} levels, or contains itself`;
+  throw reading.error("TOO_LARGE", message, { row });
+}
 
 /**
  * Collects records whose keys are known only once all are seen: the radius may first appear in the last.
@@ -91,7 +102,10 @@ export class Records {
   /** Gives the current record a value. */
   set(field: Field, value: unknown): void {
     const { column, values } = field;
-    column.numeric ||= typeof value === "number" || (typeof value === "string" && looksNumeric(value));
+    column.numeric ||=
+      typeof value === "string"
+        ? looksNumeric(value)
+        : typeof value === "number" || typeof value === "bigint";
     if (!values || field.fault) return;
     while (values.length < this.count - 1) values.push(NaN);
     try {
@@ -104,11 +118,14 @@ export class Records {
   }
 
   /** Gives the current record an object's members. Those of inner objects are named like `coords.latitude`. */
-  setAll(object: Record<string, unknown>, prefix = ""): void {
+  setAll(object: Record<string, unknown>, prefix = "", outer: readonly object[] = []): void {
+    checkDepth(outer.length + 1, this.row, this.reading);
     for (const key in object) {
       const value = object[key];
-      if (isObject(value)) this.setAll(value, `${prefix}${key}.`);
-      else this.set(this.field(prefix + key), value);
+      if (!isObject(value)) this.set(this.field(prefix + key), value);
+      // A reference back to an enclosing object adds nothing.
+      else if (value !== object && !outer.includes(value))
+        this.setAll(value, `${prefix}${key}.`, [...outer, object]);
     }
   }
 
@@ -136,7 +153,8 @@ export class Records {
 
   private toNumber(field: Field, value: unknown): number {
     if (typeof value === "number" && Number.isFinite(value)) return value;
-    if (value === null || value === undefined) return NaN;
+    if (value === null || value === undefined || Number.isNaN(value)) return NaN;
+    if (typeof value === "bigint") return this.toNumber(field, Number(value));
     if (typeof value === "string" && field.cells) return field.cells.read(value, this.row, field);
     throw this.refuse(field, value, "is not a finite number");
   }

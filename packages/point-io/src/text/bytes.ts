@@ -1,7 +1,6 @@
 import { DiscGeomError } from "@discgeom/geom-primitives";
 import { limits, mebibytes } from "../limits";
 import type { Reading } from "../reading";
-import type { Source } from "../types";
 import { quote } from "../wording";
 
 export type Chunks<T> = AsyncGenerator<T, void, undefined>;
@@ -51,7 +50,7 @@ export async function peekBytes(
 }
 
 // Not every browser can iterate a ReadableStream.
-async function* streamChunks(stream: ReadableStream<Uint8Array>): Chunks<Uint8Array> {
+export async function* streamChunks(stream: ReadableStream<Uint8Array>): Chunks<Uint8Array> {
   const reader = stream.getReader();
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
@@ -61,27 +60,14 @@ async function* streamChunks(stream: ReadableStream<Uint8Array>): Chunks<Uint8Ar
   }
 }
 
-function tooLarge(reading: Reading): DiscGeomError {
-  return reading.error("TOO_LARGE", `the content is larger than the limit of ${mebibytes(limits.bytes)}`);
-}
-
-function partsOf(source: Source, reading: Reading): Iterable<unknown> | AsyncIterable<unknown> {
-  if (typeof source === "string") return [new TextEncoder().encode(source)];
-  if (ArrayBuffer.isView(source)) return [source];
-  if (source instanceof ArrayBuffer) return [new Uint8Array(source)];
-  if (typeof source === "object" && source !== null) {
-    if ("size" in source && Number(source.size) > limits.bytes) throw tooLarge(reading);
-    if ("getReader" in source) return streamChunks(source);
-    if (Symbol.asyncIterator in source) return source;
-    if (typeof source.stream === "function") return streamChunks(source.stream());
+export function checkSize(bytes: number, reading: Reading): void {
+  if (bytes > limits.bytes) {
+    throw reading.error("TOO_LARGE", `the content is larger than the limit of ${mebibytes(limits.bytes)}`);
   }
-  throw reading.error(
-    "INVALID_INPUT",
-    `the source is ${quote(source)}, expected text, bytes, a Blob or a stream`,
-  );
 }
 
-async function* smallChunks(
+/** Cuts the parts of a stream into chunks, and holds them to the limit on size. */
+export async function* smallChunks(
   parts: Iterable<unknown> | AsyncIterable<unknown>,
   reading: Reading,
 ): Chunks<Uint8Array> {
@@ -91,15 +77,10 @@ async function* smallChunks(
       throw reading.error("INVALID_INPUT", `the stream gave ${quote(part)}, expected bytes`);
     }
     size += part.byteLength;
-    if (size > limits.bytes) throw tooLarge(reading);
+    checkSize(size, reading);
     const bytes = new Uint8Array(part.buffer, part.byteOffset, part.byteLength);
     for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield bytes.subarray(at, at + CHUNK_BYTES);
   }
-}
-
-/** The bytes of a source as they are stored. Ending this generator releases the source. */
-export function sourceBytes(source: Source, reading: Reading): Chunks<Uint8Array> {
-  return smallChunks(partsOf(source, reading), reading);
 }
 
 async function* gunzip(chunks: Chunks<Uint8Array>, reading: Reading): Chunks<Uint8Array> {
