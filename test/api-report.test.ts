@@ -21,8 +21,8 @@ function summarize(file) {
 
 // `pnpm api` rewrites the reports.
 test.each(libraries)("the API of $name is as reported", async ({ name, folder }) => {
-  const files = readdirSync(join(folder, "dist"), { recursive: true }).filter((file) =>
-    file.endsWith(".d.ts"),
+  const files = readdirSync(join(folder, "dist"), { recursive: true }).filter(
+    (file) => file.endsWith(".d.ts") && !file.startsWith("internal"),
   );
   const label = (file) => file.replaceAll("\\", "/").replace(/-[\w-]{8}\.d\.ts$/, ".d.ts");
   const report = files.sort().map((file) => `// ${label(file)}\n${summarize(join(folder, "dist", file))}\n`);

@@ -2,5 +2,5 @@ export { DiscGeomError, type DiscSet, type DiscsLike, type PointSet } from "@dis
 export { type Distance, type Extreme, type PointRanges, perPoint } from "@discgeom/imprecise-hausdorff";
 export { type Method, methods } from "./methods";
 export { solve } from "./solve";
-export type { Minimum, Progress, Solution, SolveOptions } from "./types";
+export type { FullSolution, Minimum, Progress, Solution, SolveOptions } from "./types";
 export { type Verdict, within } from "./within";

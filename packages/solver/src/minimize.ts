@@ -41,11 +41,11 @@ export async function minimize(problem: Problem, threshold?: number): Promise<Mi
 
   const [forward, backward] = directions.map(({ min }) => min);
   const min = undirected ? mergeDirected(p, q, forward, backward) : forward;
-  const value = verify(problem, min);
+  const { value, witness } = verify(problem, min);
   const lowerBound = Math.min(min.lowerBound, value);
-  const exact = boundsMeet(lowerBound, value, problem.precisionAt({ ...min, value }), tolerance);
+  const exact = boundsMeet(lowerBound, value, problem.precisionAt({ value, witness }), tolerance);
   const warning = forward.warning ?? backward?.warning;
-  return { ...min, value, lowerBound, exact, ...(warning && { warning }) };
+  return { ...min, value, witness, lowerBound, exact, ...(warning && { warning }) };
 }
 
 async function searchExactly(
@@ -53,7 +53,7 @@ async function searchExactly(
   directions: Direction[],
   threshold: number | undefined,
 ): Promise<void> {
-  const { undirected: _, method: __, ...options } = problem.options;
+  const { undirected: _, method: __, onWarning: ___, ...options } = problem.options;
   const problems = directions.map(({ targets, hosts, min: { placement, lowerBound, core } }) => ({
     targets,
     hosts,

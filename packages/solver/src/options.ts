@@ -7,6 +7,7 @@ export function checkSolveOptions(options: SolveOptions): void {
   checkOptions(options, {
     undirected: optionRules.boolean,
     method: [`one of ${methods.join(", ")}`, (value) => methods.includes(value as Method)],
+    onWarning: optionRules.callback,
     ...searchOptionRules,
   });
 }

@@ -3,8 +3,9 @@ import { type Extreme, hausdorff, maxHausdorff } from "@discgeom/imprecise-hausd
 import { minimize } from "./minimize";
 import { checkSolveOptions } from "./options";
 import { Problem } from "./problem";
-import type { Solution, SolveOptions } from "./types";
+import type { FullSolution, SolveOptions } from "./types";
 import { verify } from "./verify";
+import { inputWarnings } from "./warnings";
 
 /**
  * The range of the Hausdorff distance from p to q when each point may lie anywhere in its disc.
@@ -15,15 +16,17 @@ import { verify } from "./verify";
  *
  * Rejects with a `DiscGeomError` for bad input, and with the signal's reason on an abort.
  */
-export async function solve(p: DiscsLike, q: DiscsLike, options: SolveOptions = {}): Promise<Solution> {
+export async function solve(p: DiscsLike, q: DiscsLike, options: SolveOptions = {}): Promise<FullSolution> {
   checkSolveOptions(options);
   const problem = new Problem(p, q, options);
   const { undirected } = problem;
+  const warnings = inputWarnings(p, q);
+  for (const warning of warnings) options.onWarning?.(warning);
   await problem.pause();
   const nominal = hausdorff(problem.p, problem.q, { undirected });
   const max = maxHausdorff(problem.p, problem.q, { undirected });
   await problem.pause();
-  max.value = verify(problem, max);
+  Object.assign(max, verify(problem, max));
   // Last, so that little is left to do when time runs out.
   const min = await minimize(problem);
 
@@ -39,5 +42,9 @@ export async function solve(p: DiscsLike, q: DiscsLike, options: SolveOptions = 
     Object.assign(min, centers(), { lowerBound: Math.min(min.lowerBound, nominal.value) });
     min.exact ||= boundsMeet(min.lowerBound, min.value, problem.precisionAt(min), options.tolerance);
   }
-  return { nominal, min, max: nominal.value > max.value ? centers() : max };
+  if (min.warning) {
+    warnings.push(min.warning);
+    options.onWarning?.(min.warning);
+  }
+  return { nominal, min, max: nominal.value > max.value ? centers() : max, undirected, warnings };
 }

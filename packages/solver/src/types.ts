@@ -13,7 +13,14 @@ export interface Solution {
   nominal: Distance;
   min: Minimum;
   max: Extreme;
+  /** Whether this is the larger of the two directions. */
+  undirected?: boolean;
+  /** What may make the result mean less than it seems to, such as a coordinate that was ignored. */
+  warnings?: string[];
 }
+
+/** What {@link solve} gives: a {@link Solution} with every field present. */
+export type FullSolution = Required<Solution>;
 
 /** The bounds on the minimum so far. They only ever close. */
 export interface Progress {
@@ -41,6 +48,8 @@ export interface SolveOptions {
   stopSignal?: AbortSignal;
   /** Called with the first bounds on the minimum, and whenever they improve. */
   onProgress?: (progress: Progress) => void;
+  /** Called with each warning. `within` has no result to put them in, so there it defaults to `console.warn`. */
+  onWarning?: (warning: string) => void;
   /** Where HiGHS's WebAssembly file is, for bundlers that move it. It is fetched only if needed. */
   highsUrl?: string;
 }

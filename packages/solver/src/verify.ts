@@ -1,24 +1,28 @@
 import {
   compareDistance,
   DiscIndex,
+  type FarthestDisc,
   farthestDisc,
   norm,
   type PointSet,
   toDiscSet,
 } from "@discgeom/geom-primitives";
-import type { Extreme } from "@discgeom/imprecise-hausdorff";
+import type { Distance, Extreme } from "@discgeom/imprecise-hausdorff";
 import type { Problem } from "./problem";
 
 /**
- * Checks that a result's points lie in their discs and measure its value, and returns the value as measured.
+ * Checks that a result's points lie in their discs and measure its value, and returns the value as measured,
+ * with a pair at just that distance: rounding is judged at the witness, so it must not be a near miss.
  * A failure is a fault of ours, never of the input, so it is a plain `Error`.
  */
-export function verify({ p, q, undirected }: Problem, { value, witness, placement }: Extreme): number {
+export function verify({ p, q, undirected }: Problem, { value, witness, placement }: Extreme): Distance {
   const pPoints = pointsInDiscs(p, placement.p);
   const qPoints = pointsInDiscs(q, placement.q);
-  const measure = (from: PointSet, to: PointSet): number =>
-    farthestDisc(toDiscSet(from), 0, DiscIndex.from(to), 0).value;
-  const measured = Math.max(measure(pPoints, qPoints), undirected ? measure(qPoints, pPoints) : 0);
+  const measure = (from: PointSet, to: PointSet): FarthestDisc =>
+    farthestDisc(toDiscSet(from), 0, DiscIndex.from(to), 0);
+  const forward = measure(pPoints, qPoints);
+  const backward = undirected ? measure(qPoints, pPoints) : forward;
+  const measured = Math.max(forward.value, backward.value);
   const { x, y } = placement.p;
   const apart = norm(x[witness.p] - placement.q.x[witness.q], y[witness.p] - placement.q.y[witness.q]);
   const error = 1e-11 * measured + 64 * Number.EPSILON * Math.max(extent(p), extent(q));
@@ -27,7 +31,9 @@ export function verify({ p, q, undirected }: Problem, { value, witness, placemen
       `Internal error: a placement measures ${measured} and its witness ${apart}, not ${value}`,
     );
   }
-  return measured;
+  if (apart === measured) return { value: measured, witness };
+  const [i, j] = forward.value === measured ? [forward.from, forward.to] : [backward.to, backward.from];
+  return { value: measured, witness: { p: p.inputIndex(i), q: q.inputIndex(j) } };
 }
 
 function extent({ bounds }: DiscIndex): number {

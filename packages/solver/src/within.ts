@@ -4,6 +4,7 @@ import { minimize } from "./minimize";
 import { checkSolveOptions } from "./options";
 import { Problem } from "./problem";
 import type { SolveOptions } from "./types";
+import { inputWarnings } from "./warnings";
 
 /** For which placements a distance is within a limit: all, some, none, or not known in the time given. */
 export type Verdict = "always" | "possibly" | "never" | "undecided";
@@ -28,6 +29,8 @@ export async function within(
   }
   const problem = new Problem(p, q, options);
   const { undirected } = problem;
+  const { onWarning = console.warn } = options;
+  for (const warning of inputWarnings(p, q)) onWarning(warning);
   const limit = d * (1 + (options.tolerance ?? 0));
   const fits = (result: Distance): boolean => boundsMeet(limit, result.value, problem.precisionAt(result), 0);
   await problem.pause();
@@ -36,6 +39,7 @@ export async function within(
     return fits(maxHausdorff(problem.p, problem.q, { undirected })) ? "always" : "possibly";
   }
   const min = await minimize(problem, limit);
+  if (min.warning) onWarning(min.warning);
   if (min.lowerBound > limit) return "never";
   return fits(min) ? "possibly" : "undecided";
 }

@@ -1,0 +1,46 @@
+import { toDiscSet } from "@discgeom/geom-primitives";
+import { markDegrees } from "@discgeom/geom-primitives/internal";
+import { expect, test, vi } from "vitest";
+import { solve, within } from "../src";
+
+test("plain discs give no warning", async () => {
+  expect((await solve([[0, 0, 1]], [{ x: 1, y: 2 }])).warnings).toEqual([]);
+});
+
+test.each([
+  ["rows", [{ x: 0, y: 0, z: 0 }], [{ x: 0, y: 0, z: 100 }], "P and Q"],
+  [
+    "a later row",
+    [[0, 0]],
+    [
+      { x: 0, y: 0 },
+      { x: 0, y: 0, z: 100 },
+    ],
+    "Q",
+  ],
+  ["columns", { x: [0], y: [0], z: [7] }, [[0, 0]], "P"],
+])("a z in %s is ignored with a warning that names space", async (_, p, q, sets) => {
+  const { max, warnings } = await solve(p, q);
+  expect(max.value).toBe(0);
+  expect(warnings).toEqual([expect.stringMatching(`in ${sets}: space`)]);
+});
+
+test("degrees in the plane give a warning that names space and compare", async () => {
+  const discs = toDiscSet([[10, 60, 5]]);
+  markDegrees(discs);
+  const heard = [];
+  const { warnings } = await solve({ ...discs, r: 2 }, [[10, 61]], { onWarning: (text) => heard.push(text) });
+  expect(warnings).toEqual([expect.stringMatching(/of P are degrees.*space.*compare/)]);
+  expect(heard).toEqual(warnings);
+});
+
+test("within warns through onWarning, or else on the console", async () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const onWarning = vi.fn();
+  const sets = [[{ x: 0, y: 0, z: 0 }], [{ x: 0, y: 0, z: 100 }]];
+  await within(...sets, 1, { onWarning });
+  expect([onWarning.mock.calls.length, warn.mock.calls.length]).toEqual([1, 0]);
+  await within(...sets, 1);
+  expect(warn.mock.calls).toEqual(onWarning.mock.calls);
+  warn.mockRestore();
+});
