@@ -154,10 +154,23 @@ interface Flags extends Record<string, unknown> {
   method?: Method;
 }
 
+/** Commander gives a flag the next word whatever it is, so `--svg --json` would write a file named `--json`. */
+function checkValuesGiven(command: Command, args: readonly string[]): void {
+  for (let i = 0; i < args.length - 1 && args[i] !== "--"; i++) {
+    const option = command.options.find(({ long }) => long === args[i]);
+    if (!option?.required) continue;
+    const value = args[++i];
+    if (!value.startsWith("--") && value !== "-h" && value !== "-V") continue;
+    const hint = `if that is the value, write ${option.long}=${value}`;
+    throw new UsageError(`${option.flags} needs a value, but ${value} follows it`, hint);
+  }
+}
+
 export function parseArguments(args: readonly string[]): Request {
   const command = createCommand();
   if (args.length === 0) command.help({ error: true });
   const respelled = args.map((arg) => arg.replace(/^(--(?:[pq]-)?)metres-per-hdop/, "$1meters-per-hdop"));
+  checkValuesGiven(command, respelled);
   const flags = command.parse(respelled, { from: "user" }).opts<Flags>();
   const [p, q] = command.args;
   if (p === "-" && q === "-") throw new UsageError("only one of the two files can be standard input");

@@ -1,21 +1,29 @@
+import {
+  type Bounds,
+  roundMinimum,
+  roundNearest,
+  roundRange,
+  roundUp,
+  span,
+  withUnit,
+} from "@discgeom/plot/internal";
 import type { Column, PointFile } from "@discgeom/point-io";
 import type { Distance, Solution, Verdict } from "@discgeom/solver";
 import type { Answer } from "./answer";
 import { kebabCase, type Request, sides } from "./arguments";
+import { roundBesideVerdict } from "./beside-verdict";
 import type { Inputs } from "./inputs";
 
 const DIGITS: number = 7;
 
-const rounded = (value: number, digits: number = DIGITS): string => String(Number(value.toPrecision(digits)));
-const withUnit = (text: string, unit?: string): string => (unit ? `${text} ${unit}` : text);
-
-/** Two bounds, with as many digits as it takes to show that they differ. */
-export function formatSpan(low: number, high: number, unit?: string): string {
-  let digits = DIGITS;
-  while (digits < 12 && rounded(low, digits) === rounded(high, digits)) digits++;
-  const [from, to] = [rounded(low, digits), rounded(high, digits)];
-  return withUnit(from === to ? rounded(high) : `${from} to ${to}`, unit);
+/** The bounds on the minimum while the search runs. */
+export function formatBounds(bounds: Bounds, unit?: string): string {
+  const { low, best } = roundMinimum(bounds, DIGITS);
+  return withUnit(span(low, best, String), unit);
 }
+
+/** Drops the rounding error of a change of unit, as in 1.1km. */
+const tidy = (length: number): number => roundNearest(length, 15);
 
 const subject = ({ solving }: Request): string =>
   solving.undirected ? "Undirected Hausdorff distance between P and Q" : "Hausdorff distance from P to Q";
@@ -28,27 +36,30 @@ function whyUnproven({ solving: { method = "auto" } }: Request, interrupted: boo
 }
 
 function rangeLines(
-  { nominal, min, max }: Solution,
+  solution: Solution,
+  { within, interrupted }: Answer,
   request: Request,
   inputs: Inputs,
-  interrupted: boolean,
 ): string[] {
-  const { unit } = inputs.plane;
-  const length = (value: number): string => withUnit(rounded(value), unit);
+  const { nominal, min, max } = solution;
+  const { tolerance = 0 } = request.solving;
+  const figures = within
+    ? roundBesideVerdict(solution, within.verdict, tidy(within.distance * (1 + tolerance)), DIGITS)
+    : roundRange(solution, DIGITS);
+  const length = (low: number, high: number = low): string =>
+    withUnit(span(low, high, String), inputs.plane.unit);
   const pair = ({ witness }: Distance): string =>
     sides.map((side) => rowName(inputs, side, witness[side])).join(" and ");
-  // With a loose --tolerance, a minimum that counts as proven can still be visibly above its bound.
-  const tight = min.exact && (!request.solving.tolerance || min.value - min.lowerBound <= 1e-7 * min.value);
-  const least = tight ? length(min.value) : formatSpan(min.lowerBound, min.value, unit);
-  const proof = !min.exact ? "not proven" : tight ? "proven" : "proven within the tolerance";
+  const loose = tolerance > 0 && figures.low < figures.best;
+  const proof = !min.exact ? "not proven" : loose ? "proven within the tolerance" : "proven";
   const rows = [
-    ["minimum", `${least}, ${proof}`, pair(min)],
-    ["centers", length(nominal.value), pair(nominal)],
-    ["maximum", length(max.value), pair(max)],
+    ["minimum", `${length(figures.low, figures.best)}, ${proof}`, pair(min)],
+    ["centers", length(figures.nominal), pair(nominal)],
+    ["maximum", length(figures.high), pair(max)],
   ];
   const width = Math.max(...rows.map(([, value]) => value.length));
   return [
-    `${subject(request)}: ${formatSpan(tight ? min.value : min.lowerBound, max.value, unit)}`,
+    `${subject(request)}: ${length(figures.low, figures.high)}`,
     ...rows.map(([name, value, where]) => `  ${name}  ${value.padEnd(width)}  ${where}`),
     ...(min.exact ? [] : [`  ${whyUnproven(request, interrupted)}`]),
   ];
@@ -82,22 +93,20 @@ export function planeNotes({ files, plane: { projection, unit } }: Inputs): stri
     return (files.q.unit ?? unit) === unit ? [] : [`Q is converted from ${files.q.unit} to ${unit}.`];
   const { longitude, latitude, distortion } = projection;
   const center = `longitude ${longitude.toFixed(3)}, latitude ${latitude.toFixed(3)}`;
-  // A bound is rounded up.
-  const step = 10 ** (Math.floor(Math.log10(distortion)) - 1);
-  const stretch =
-    distortion < 1e-6 ? "under 0.0001%" : `at most ${rounded(100 * step * Math.ceil(distortion / step), 2)}%`;
+  const stretch = distortion < 1e-6 ? "under 0.0001%" : `at most ${roundUp(100 * distortion, 2)}%`;
   return [`Projected from WGS 84 to meters about ${center}; distortion ${stretch}.`];
 }
 
-export function textReport(
-  { solution, within, interrupted }: Answer,
-  request: Request,
-  inputs: Inputs,
-): string[] {
-  const limit = withUnit(rounded(within?.distance ?? 0, 15), inputs.plane.unit);
+export function textReport(answer: Answer, request: Request, inputs: Inputs): string[] {
+  const { solution, within, interrupted } = answer;
+  const { tolerance } = request.solving;
+  const slack = tolerance ? ` (plus the tolerance, ${tidy(100 * tolerance)}%)` : "";
+  const limit = withUnit(String(tidy(within?.distance ?? 0)), inputs.plane.unit) + slack;
   return [
     ...(within ? [verdictLine(within.verdict, limit, request, interrupted)] : []),
-    ...(solution ? rangeLines(solution, request, inputs, interrupted) : []),
+    // A script that keeps only standard output must not keep the word without its doubts.
+    ...(within ? inputs.warnings.map((warning) => `  warning: ${warning}`) : []),
+    ...(solution ? rangeLines(solution, answer, request, inputs) : []),
     ...sides.flatMap((side) => fileLines(side.toUpperCase(), inputs.files[side])),
     ...planeNotes(inputs),
   ];

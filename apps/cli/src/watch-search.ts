@@ -1,6 +1,6 @@
 import type { Progress, SolveOptions } from "@discgeom/solver";
 import { printable } from "./terminal";
-import { formatSpan } from "./text-report";
+import { formatBounds } from "./text-report";
 
 /** A quick answer shows no progress at all. */
 const REFRESH_MS: number = 200;
@@ -28,7 +28,7 @@ export async function watchSearch<T>(
     const now = performance.now();
     if (!latest || now - drawnAt < REFRESH_MS / 2) return;
     const seconds = ((now - startedAt) / 1000).toFixed(1);
-    const line = `minimum ${formatSpan(latest.lowerBound, latest.value, unit)}, ${seconds} s (Ctrl-C: best so far)`;
+    const line = `minimum ${formatBounds(latest, unit)}, ${seconds} s (Ctrl-C: best so far)`;
     stderr.write(`\r${printable(line).slice(0, (stderr.columns || 80) - 1)}\x1b[K`);
     [drawnAt, shown] = [now, true];
   };

@@ -30,7 +30,7 @@ describe("answers", () => {
     expect([code, stderr]).toEqual([0, ""]);
     // Trees B2 and B3 share one fix, and B4 can be a whole gap and two radii from its own.
     const [min, max] = [(Math.hypot(6.5, 1.5) - 1) / 2, Math.hypot(3.2, 3.1) + 5.5];
-    expect(stdout).toContain(`${min.toPrecision(7)} to ${max.toPrecision(7)} m`);
+    expect(stdout).toContain(`${Math.floor(1e6 * min) / 1e6} to ${Math.ceil(1e6 * max) / 1e6} m`);
     expect(readFileSync(inRepository("docs/cli.md"), "utf8")).toContain(
       stdout.replaceAll(inRepository(""), ""),
     );
@@ -122,6 +122,68 @@ describe("answers", () => {
     const result = await json([file("absurd.csv", "x_m,y_m,r\n0,0,1\n1e4,0,3e33\n"), "q.csv"]);
     expect([result.min.value, result.max.value / 3e33]).toEqual([expect.closeTo(1, 9), expect.closeTo(1, 9)]);
     expect(result.warnings.join()).toContain("absurd.csv, line 3");
+  });
+});
+
+describe("printed figures", () => {
+  // One point 79.4024775 from a disc of radius 61.8149615: the range is 17.587516 to 141.217439.
+  const wide = () => [file("one.csv", "x,y\n0,0\n"), file("disc.csv", csv([[79.4024775, 0, 61.8149615]]))];
+
+  test("are rounded outward", async () => {
+    const { stdout } = await run([...wide(), "--svg", "wide.svg"]);
+    expect(stdout).toMatch(/: 17.58751 to 141.2175\n +minimum +17.58751, proven.*\n.*\n +maximum +141.2175 /);
+    expect(contentOf("wide.svg")).toContain("17.58 to 141.3");
+  });
+
+  test("are not rounded at all for each row", async () => {
+    const { stdout } = await run([...wide(), "--per-point", "-"]);
+    const [min, max] = stdout.trim().split(",").slice(-2).map(Number);
+    expect([min, max]).toEqual([79.4024775 - 61.8149615, 79.4024775 + 61.8149615]);
+  });
+
+  test.each([
+    ["141.21744", "always", "to 141.21744\n"],
+    ["17.587515", "never", ": 17.58751(6|59+) to"],
+  ])("stay on the verdict's side of --within %s", async (limit, verdict, range) => {
+    const { stdout } = await run([...wide(), "--within", limit, "--svg", "wide.svg"]);
+    expect(stdout).toMatch(new RegExp(`^${verdict}:.*\n.*${range}`));
+  });
+
+  test("a verdict names the tolerance that it relies on", async () => {
+    const { stdout } = await run([...pair, "--within", "5.5", "--tolerance", "0.1"]);
+    expect(stdout).toMatch(/^always: .* at most 5.5 m \(plus the tolerance, 10%\) for every/);
+  });
+
+  test("--within repeats the warnings under its word", async () => {
+    const { code, stdout, stderr } = await run(["bare.csv", "q.csv", "--within", "100"]);
+    expect([code, stderr]).toEqual([0, expect.stringMatching(/^warning: bare.csv states no unit/)]);
+    expect(stdout.split("\n").slice(0, 2)).toEqual([
+      expect.stringMatching(/^always: /),
+      `  ${stderr.trim()}`,
+    ]);
+    expect((await run([...pair, "--within", "100"])).stdout).not.toContain("warning");
+  });
+});
+
+describe("a flag that takes a value", () => {
+  test.each([
+    ["--svg", "--json"],
+    ["--per-point", "--undirectd"],
+    ["--q-r", "--json"],
+    ["--svg", "-h"],
+    ["--svg", "--"],
+  ])("does not take the next flag: %s %s", async (flag, next) => {
+    const before = readdirSync(folder);
+    const { code, stdout, stderr } = await run([...pair, flag, next]);
+    expect([code, stdout, readdirSync(folder)]).toEqual([2, "", before]);
+    expect(stderr).toContain(`needs a value, but ${next} follows it`);
+  });
+
+  test("takes a negative number, a dash, and anything after an equals sign", async () => {
+    const dashed = file("dashed.csv", "x-y\n10-0\n");
+    expect((await json([dashed, "q.csv", "--p-delimiter", "-", "--seed", "-3"])).max.value).toBe(6);
+    expect((await run([...pair, "--svg=--odd"])).code).toBe(0);
+    expect(contentOf("--odd")).toContain("<svg");
   });
 });
 

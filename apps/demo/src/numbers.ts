@@ -1,19 +1,42 @@
-/** Four significant digits by default, with the unit if there is one. */
-export function formatValue(value: number, unit: string = "", digits: number = 4): string {
-  const extreme = value !== 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e9);
-  const notation = extreme ? "scientific" : "standard";
-  const figure = value.toLocaleString("en-US", { notation, maximumSignificantDigits: digits });
-  return `${figure.toLowerCase()} ${unit}`.trim();
+import {
+  type Bounds,
+  grouped,
+  type Range,
+  roundMinimum,
+  roundNearest,
+  roundRange,
+  roundUp,
+  span,
+  withUnit,
+} from "@discgeom/plot/internal";
+
+const shownDigits: number = 4;
+
+/** A length that is no bound, such as a tick, rounded to the nearest. */
+export function formatValue(value: number, unit: string = "", digits: number = shownDigits): string {
+  return withUnit(grouped(roundNearest(value, digits)), unit);
 }
 
-/** Both ends of a range, with more digits where four would not tell them apart. */
-export function formatEnds(low: number, high: number): [string, string] {
-  const ends = (digits: number): [string, string] => [
-    formatValue(low, "", digits),
-    formatValue(high, "", digits),
-  ];
-  const digits = [4, 6, 9].find((count: number): boolean => new Set(ends(count)).size === 2);
-  return ends(digits ?? 4);
+/** A maximum on its own, rounded up. */
+export function formatMaximum(value: number, unit: string): string {
+  return withUnit(grouped(roundUp(value, shownDigits)), unit);
+}
+
+/** The bounds on a minimum, rounded outward. They are one figure twice if it is exact. */
+export function formatBounds(bounds: Bounds): [low: string, best: string] {
+  const { low, best } = roundMinimum(bounds, shownDigits);
+  return [grouped(low), grouped(best)];
+}
+
+/** The whole range, rounded outward, and the distance of each placement to match. */
+export function formatRange(range: Range): Record<"whole" | "min" | "nominal" | "max", string> {
+  const { low, best, nominal, high } = roundRange(range, shownDigits);
+  return {
+    whole: span(low, high, grouped),
+    min: grouped(best),
+    nominal: grouped(nominal),
+    max: grouped(high),
+  };
 }
 
 export function formatCount(count: number, noun: string): string {

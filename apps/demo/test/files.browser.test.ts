@@ -71,7 +71,7 @@ test("two dropped files in degrees give meters, and are saved in degrees", async
     return transfer;
   }, files);
   await page.dispatchEvent("#canvas", "drop", { dataTransfer });
-  await says(page, "#headline", "1,116 m");
+  await says(page, "#headline", "1,116 to 1,117 m");
   const { unit, max } = JSON.parse(await download(page, "Save JSON"));
   expect([unit, max.witness]).toEqual(["m", { p: 0, q: 1 }]);
   expect(max.placement.q[1]).toEqual([expect.closeTo(10.02, 7), expect.closeTo(60, 7)]);
@@ -80,6 +80,6 @@ test("two dropped files in degrees give meters, and are saved in degrees", async
   await solved(page);
   expect(JSON.parse(await download(page, "Save JSON")).max.witness).toEqual({ p: 0, q: 0 });
   const svg = await download(page, "Save SVG");
-  expect(svg).toContain("Hausdorff distance from Q to P: 1,671 m");
+  expect(svg).toContain("Hausdorff distance from Q to P: 1,671 to 1,672 m");
   expect(svg).toContain("Q: sites.geojson, 2 precise points");
 });

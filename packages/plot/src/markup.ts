@@ -36,21 +36,3 @@ export function shorten(name: string, limit: number): string {
   const head = Math.floor((limit - 1) / 2);
   return `${characters.slice(0, head).join("")}…${characters.slice(head + 1 - limit).join("")}`;
 }
-
-/** A length with its unit, in plain digits unless it is very large or very small. */
-export function formatLength(value: number, unit: string, digits: number = 4): string {
-  const rounded = Number(value.toPrecision(digits));
-  const figure =
-    rounded === 0 || (rounded >= 1e-4 && rounded < 1e9)
-      ? rounded.toLocaleString("en-US", { maximumSignificantDigits: digits })
-      : rounded.toExponential();
-  return unit === "" ? figure : `${figure} ${unit}`;
-}
-
-/** The fewest significant digits, from 4 to 10, that tell the different values apart. */
-export function distinguishingDigits(values: number[]): number {
-  const count = (digits: number): number => new Set(values.map((v: number) => v.toPrecision(digits))).size;
-  let digits = 4;
-  while (count(digits) < count(10)) digits++;
-  return digits;
-}

@@ -1,6 +1,7 @@
 import type { DiscSet, Point, PointSet } from "@discgeom/geom-primitives";
+import { grouped, roundNearest, withUnit } from "./figures";
 import { circlePath, discLayer, type Layer, pointLayer, pointMarks, type Side } from "./marks";
-import { element, formatLength, pixels, text } from "./markup";
+import { element, pixels, text } from "./markup";
 import { toPixelX, toPixelY, type View } from "./view";
 
 export interface PanelContent {
@@ -80,7 +81,7 @@ function scaleBar(view: View, unit: string): string {
   const power = 10 ** Math.floor(Math.log10(longest));
   const length = power * ([5, 2].find((step: number): boolean => step * power <= longest) ?? 1);
   const size = length * view.scale;
-  const label = formatLength(length, unit);
+  const label = withUnit(grouped(roundNearest(length, 1)), unit);
   const y = view.height - 10;
   const backing = { x: 4, y: y - 13, width: size + 20 + 7.5 * label.length, height: 19, rx: 3, opacity: 0.8 };
   return element(

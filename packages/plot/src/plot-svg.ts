@@ -1,15 +1,9 @@
-import {
-  checkOptions,
-  type Disc,
-  DiscGeomError,
-  type DiscSet,
-  type DiscsLike,
-  optionRules,
-  toDiscSet,
-} from "@discgeom/geom-primitives";
+import { type Disc, DiscGeomError, type DiscSet, type DiscsLike, toDiscSet } from "@discgeom/geom-primitives";
+import { checkOptions, optionRules } from "@discgeom/geom-primitives/internal";
 import type { Extreme, Solution } from "@discgeom/solver";
+import { grouped, roundRange, span, withUnit } from "./figures";
 import { pointMarks, type Side } from "./marks";
-import { distinguishingDigits, element, formatLength, shorten, text } from "./markup";
+import { element, shorten, text } from "./markup";
 import { drawPanel, linkedPair, type PanelContent } from "./panel";
 import { hatching, rangeBar } from "./range-bar";
 import { rootClass, styleSheet } from "./style";
@@ -28,7 +22,7 @@ export interface PlotOptions {
   };
   /** What a caption calls a point, such as its line in a file. Default: its set and index, as in `P[3]`. */
   pointName?: (set: "p" | "q", index: number) => string;
-  /** Whether the solution is of the undirected distance. Default false. */
+  /** Whether the solution is of the undirected distance. Needed only if the solution does not say so itself. */
   undirected?: boolean;
   /** Whether the solution is of `solve(q, p)`. P and Q then keep their names and colors. Default false. */
   reversed?: boolean;
@@ -37,6 +31,7 @@ export interface PlotOptions {
 type Sets = Record<Side, DiscSet>;
 
 const sides: Side[] = ["p", "q"];
+const digits: number = 4;
 const width: number = 960;
 const margin: number = 28;
 const panelWidth: number = 440;
@@ -63,33 +58,33 @@ export function plotSvg(p: DiscsLike, q: DiscsLike, solution: Solution, options:
   const discs: Sets = { p: toDiscSet(p, { name: "P" }), q: toDiscSet(q, { name: "Q" }) };
   checkSolution(solution, discs, options.reversed ? ["q", "p"] : sides);
 
-  const { min, nominal, max } = solution;
+  const { min, max } = solution;
   const unit = shorten(options.unit ?? "", 12);
-  const digits = distinguishingDigits([min.exact ? min.value : min.lowerBound, min.value, max.value]);
-  const format = (length: number): string => formatLength(length, unit, digits);
+  const figures = roundRange(solution, digits);
+  const format = (length: number): string => withUnit(grouped(length), unit);
   const direction = options.reversed ? "from Q to P" : "from P to Q";
-  const subject = `Hausdorff distance ${options.undirected ? "between P and Q" : direction}`;
-  const [least, most] = [min.exact ? min.value : min.lowerBound, max.value];
-  const span = format(least) === format(most) ? "" : `${formatLength(least, "", digits)} to `;
-  const title = `${subject}: ${span}${format(most)}`;
+  const undirected = solution.undirected ?? options.undirected;
+  const subject = `Hausdorff distance ${undirected ? "between P and Q" : direction}`;
+  const title = `${subject}: ${withUnit(span(figures.low, figures.high, grouped), unit)}`;
   const headings = [
-    `Best placement${min.exact ? "" : " found"}: ${format(min.value)}`,
-    `Worst placement: ${format(max.value)}`,
+    `Best placement${min.exact ? "" : " found"}: ${format(figures.best)}`,
+    `Worst placement: ${format(figures.high)}`,
   ];
 
   const ends = options.reversed ? [min, max].map(swapSets) : [min, max];
   const panels = drawPlacements(ends, discs, unit, headings, options.pointName);
   const height = panels.bottom + (panels.thinned ? 112 : 82);
   const note = "Crowded marks are thinned in this picture. The values use every point.";
+  const bar = rangeBar(solution, figures, width - 2 * margin, format);
   const body = [
     text("title", {}, title),
-    text("desc", {}, `${headings.join(". ")}. Between the centers: ${format(nominal.value)}.`),
+    text("desc", {}, `${headings.join(". ")}. Between the centers: ${format(figures.nominal)}.`),
     element("style", {}, styleSheet()),
     element("rect", { class: "paper", width, height }),
     text("text", { class: "title", x: margin, y: 46 }, title),
-    element("g", { transform: `translate(${margin} 100)` }, rangeBar(solution, width - 2 * margin, format)),
+    element("g", { transform: `translate(${margin} 100)` }, bar),
     panels.markup,
-    element("g", { transform: `translate(0 ${panels.bottom + 28})` }, legend(discs, options, min.exact)),
+    element("g", { transform: `translate(0 ${panels.bottom + 28})` }, legend(discs, options, min)),
     panels.thinned ? text("text", { class: "muted", x: margin, y: height - 22 }, note) : "",
   ];
   const root = { xmlns: "http://www.w3.org/2000/svg", class: rootClass, role: "img", width, height };
@@ -141,7 +136,7 @@ function drawPlacements(
   return { markup: columns.join("\n"), thinned, bottom: closeUpTop + closeUpHeight };
 }
 
-function legend(discs: Sets, options: PlotOptions, exact: boolean): string {
+function legend(discs: Sets, options: PlotOptions, { exact }: Solution["min"]): string {
   const entry = (x: number, y: number, symbol: string, label: string): string =>
     element("g", { transform: `translate(${x} ${y})` }, symbol + text("text", { x: 46, y: 4.5 }, label));
   const parts = sides.map((side: Side, row: number): string => {

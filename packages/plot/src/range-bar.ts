@@ -1,8 +1,13 @@
-import type { Solution } from "@discgeom/solver";
+import type { Range, RoundedRange } from "./figures";
 import { element, pixels, text } from "./markup";
 
 /** The bar on an axis from 0, hatched where it is unproven. Its origin is the axis's left end. */
-export function rangeBar(solution: Solution, width: number, format: (length: number) => string): string {
+export function rangeBar(
+  solution: Range,
+  figures: RoundedRange,
+  width: number,
+  format: (length: number) => string,
+): string {
   const { min, nominal, max } = solution;
   const at = (value: number): number => (max.value > 0 ? (value / max.value) * width : 0);
   const [bound, low, middle, high] = [min.lowerBound, min.value, nominal.value, max.value].map(at);
@@ -19,11 +24,12 @@ export function rangeBar(solution: Solution, width: number, format: (length: num
     const [anchor, position] = x < half ? ["start", 0] : x > right - half ? ["end", right] : ["middle", x];
     parts.push(text("text", { x: position, y, "text-anchor": anchor }, content));
   };
-  const maximum = `maximum ${format(max.value)}`;
-  const minimum = min.exact
-    ? `minimum ${format(min.value)}`
-    : `minimum between ${format(min.lowerBound)} and ${format(min.value)}`;
-  label(middle, -19, `nominal ${format(nominal.value)}`);
+  const maximum = `maximum ${format(figures.high)}`;
+  const minimum =
+    figures.low === figures.best
+      ? `minimum ${format(figures.low)}`
+      : `minimum between ${format(figures.low)} and ${format(figures.best)}`;
+  label(middle, -19, `nominal ${format(figures.nominal)}`);
   label(width, 24, maximum);
   label((bound + low) / 2, 24, minimum, width - maximum.length * 8 - 20);
   return parts.join("");

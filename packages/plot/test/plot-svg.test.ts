@@ -93,6 +93,34 @@ describe("content", () => {
     expect(texts(plotSvg(...example(), { undirected: true }))[0]).toContain("between P and Q");
   });
 
+  test("a solution that says it is undirected is titled so, with no option", async () => {
+    const [p, q, solution] = example();
+    expect(texts(plotSvg(p, q, await solve(p, q, { undirected: true })))[0]).toContain("between P and Q");
+    expect(texts(plotSvg(p, q, { ...solution, undirected: false }))[0]).toContain("from P to Q");
+  });
+
+  test.each([
+    [{ lowerBound: 17.587516, value: 17.587516 }, "17.58 to 141.3", "minimum 17.58"],
+    [
+      { lowerBound: 17.587516, value: 18.001, exact: false },
+      "17.58 to 141.3",
+      "minimum between 17.58 and 18.01",
+    ],
+    // Exact to a loose tolerance: the range still starts at the bound.
+    [{ lowerBound: 17, value: 18 }, "17 to 141.3", "minimum between 17 and 18"],
+  ])("every figure is rounded outward: %j", (min, range, minimum) => {
+    const [p, q, solution] = example();
+    const max = { ...solution.max, value: 141.217439 };
+    expect(texts(plotSvg(p, q, { ...solution, min: { ...solution.min, ...min }, max }))).toEqual(
+      expect.arrayContaining([
+        `Hausdorff distance from P to Q: ${range}`,
+        minimum,
+        "maximum 141.3",
+        "Worst placement: 141.3",
+      ]),
+    );
+  });
+
   test.each([
     [1, 0],
     [1e-9, 0],

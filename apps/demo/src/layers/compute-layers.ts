@@ -1,4 +1,4 @@
-import { formatCount, formatValue } from "../numbers";
+import { formatCount, formatMaximum } from "../numbers";
 import { roles, type Scene } from "../scene/scene";
 import { diagramLayer } from "./diagram";
 import { grownLayer } from "./grown";
@@ -21,7 +21,7 @@ export function computeLayers({ scene, d, ...chosen }: { scene: Scene; d: number
 
   if (chosen.diagram) {
     layers.diagram = diagramLayer(source, target);
-    const value = formatValue(layers.diagram.farthest, scene.origin.unit);
+    const value = formatMaximum(layers.diagram.farthest, scene.origin.unit);
     const spots = source.r.some((r: number): boolean => r > 0)
       ? `A point of ${from} is worst off at one of three kinds of spot, and the worst of these gives the maximum, ${value}.`
       : `The points of ${from} are precise, so the maximum, ${value}, is at one of them. Discs would have three kinds of spot to try:`;

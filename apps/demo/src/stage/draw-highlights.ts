@@ -1,7 +1,8 @@
 import type { Disc, Point } from "@discgeom/geom-primitives";
-import { formatValue } from "../numbers";
+import { withUnit } from "@discgeom/plot/internal";
+import { formatRange, formatValue } from "../numbers";
 import { discAt, sides } from "../scene/scene";
-import { fittingSolution, type State } from "../state";
+import { fittingSolution, type Shown, type State } from "../state";
 import type { Camera } from "./camera";
 import { drawPoint, pointAt } from "./draw-sets";
 import type { Pen } from "./pen";
@@ -29,9 +30,17 @@ export function drawLinks(pen: Pen, { shown }: State): void {
   pen.stroke(pen.colors.muted, 1, 0.6);
 }
 
-export function drawWitness(pen: Pen, { shown, scene }: State): void {
+/** The distance of a placement reads as it does in the range. One between placements is no bound. */
+function figureOf(distance: NonNullable<Shown["distance"]>, state: State): string {
+  const solution = fittingSolution(state);
+  const name = (["min", "nominal", "max"] as const).find((end) => solution?.[end] === distance);
+  return solution && name ? formatRange(solution)[name] : formatValue(distance.value);
+}
+
+export function drawWitness(pen: Pen, state: State): void {
+  const { shown, scene } = state;
   if (!shown.distance) return;
-  const { witness, value } = shown.distance;
+  const { witness } = shown.distance;
   const [p, q] = [pointAt(shown.points.p, witness.p), pointAt(shown.points.q, witness.q)];
   pen.begin().line(p, q).ring(p, 8).ring(q, 8);
   pen.stroke(pen.colors.surface, 5, 0.85).stroke(pen.colors.ink, 2);
@@ -39,7 +48,7 @@ export function drawWitness(pen: Pen, { shown, scene }: State): void {
   drawPoint(pen, "p", p, 4.5);
 
   // The label stands beside the line, on its upper side, clear of both rings.
-  const text = formatValue(value, scene.origin.unit);
+  const text = withUnit(figureOf(shown.distance, state), scene.origin.unit);
   const [a, b] = [pen.camera.toScreen(p), pen.camera.toScreen(q)];
   const length = Math.hypot(b.x - a.x, b.y - a.y);
   const sign = b.x >= a.x ? 1 : -1;

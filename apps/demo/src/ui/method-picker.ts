@@ -1,5 +1,6 @@
+import { withUnit } from "@discgeom/plot/internal";
 import type { Method } from "@discgeom/solver";
-import { formatValue } from "../numbers";
+import { formatBounds } from "../numbers";
 import type { Scene } from "../scene/scene";
 import { Lane } from "../solving/lane";
 import type { Outcome } from "../solving/solve-scene";
@@ -80,9 +81,10 @@ function showOutcome({ method, input, time, note }: Row, outcome: Outcome | unde
     note.textContent = `Does not apply: ${outcome.refusal.replace(/\b(auto|[a-z]+[A-Z]\w+)\b/g, titleOf)}`;
     input.disabled = method !== "auto";
   } else {
-    const { value, lowerBound, exact } = outcome.solution.min;
-    const proof = exact ? "proven least" : `with a lower bound of ${formatValue(lowerBound)}`;
-    note.textContent = `${formatValue(value, scene.origin.unit)}, ${proof}`;
+    const { min } = outcome.solution;
+    const [low, best] = formatBounds(min);
+    const proof = min.exact ? "proven least" : `with a lower bound of ${low}`;
+    note.textContent = `${withUnit(best, scene.origin.unit)}, ${proof}`;
     time.textContent = `${Math.ceil(outcome.elapsedMs).toLocaleString("en-US")} ms`;
   }
 }

@@ -1,4 +1,5 @@
-import { formatEnds, formatValue } from "../numbers";
+import { withUnit } from "@discgeom/plot/internal";
+import { formatRange, formatValue } from "../numbers";
 import type { Editor } from "../scene/editor";
 import type { Direction, Origin } from "../scene/scene";
 import { type AppStore, type Placement, recentSolution, type State } from "../state";
@@ -61,12 +62,11 @@ function showRange(state: State, axisFor: (low: number, high: number) => Axis): 
   const { min, nominal, max } = solution;
   const live = activity.kind === "searching" ? activity : min;
   const bound = min.exact ? min.value : live.lowerBound;
-  const [low, high] = formatEnds(bound, max.value);
-  setText("headline", `${low === high ? "" : `${low} to `}${high} ${scene.origin.unit}`.trim());
-  const figures = { min: min.value, nominal: nominal.value, max: max.value };
-  for (const [name, value] of Object.entries(figures)) {
-    byId<HTMLDataElement>(`${name}-value`).value = String(value);
-    setText(`${name}-value`, formatValue(value));
+  const figures = formatRange({ min: { ...min, lowerBound: live.lowerBound }, nominal, max });
+  setText("headline", withUnit(figures.whole, scene.origin.unit));
+  for (const name of ["min", "nominal", "max"] as const) {
+    byId<HTMLDataElement>(`${name}-value`).value = String(solution[name].value);
+    setText(`${name}-value`, figures[name]);
   }
 
   const axis = axisFor(bound, max.value);
@@ -77,5 +77,5 @@ function showRange(state: State, axisFor: (low: number, high: number) => Axis): 
   span("reached", live.value, max.value);
   byId("unproven").hidden = min.exact;
   byId("nominal-mark").style.left = axis.position(nominal.value);
-  byId("bar").ariaLabel = `From ${low} to ${high}; nominal ${formatValue(nominal.value)}`;
+  byId("bar").ariaLabel = `${figures.whole}; nominal ${figures.nominal}`;
 }

@@ -1,4 +1,4 @@
-import { formatEnds } from "../numbers";
+import { formatBounds } from "../numbers";
 import type { AppStore, State } from "../state";
 import { byId, setText } from "./dom";
 
@@ -30,8 +30,7 @@ function showStatus(state: State): void {
   const open = !solved || (method === "auto" && !answer.solution.min.exact);
   const hadFocus = document.activeElement?.matches("#cancel, #resume");
   setText("status", describe(state));
-  const bounds =
-    activity.kind === "searching" && formatEnds(activity.lowerBound, activity.value).join(" and ");
+  const bounds = activity.kind === "searching" && formatBounds(activity).join(" and ");
   setText("progress", bounds ? `The minimum is between ${bounds}.` : "");
   setText("resume", solved ? "Keep searching" : "Solve");
   byId("cancel").hidden = !busy;
@@ -44,8 +43,8 @@ function describe({ activity, answer, scene }: State): string {
   if (activity.kind === "searching") return "Searching…";
   if (activity.kind === "failed") return `Not solved: ${activity.message}`;
   if (answer?.scene !== scene) return "Canceled before there was an answer.";
-  const { exact, lowerBound, value, warning } = answer.solution.min;
+  const { exact, warning } = answer.solution.min;
   if (exact) return "✓ Both ends are proven.";
   const lead = warning ? "The WebAssembly did not load. " : activity.kind === "canceled" ? "Canceled. " : "";
-  return `${lead}The minimum is between ${formatEnds(lowerBound, value).join(" and ")}.`;
+  return `${lead}The minimum is between ${formatBounds(answer.solution.min).join(" and ")}.`;
 }

@@ -1,0 +1,14 @@
+import { expect, test } from "vitest";
+import { formatBounds, formatMaximum, formatRange } from "../src/numbers";
+
+test("the page rounds every end outward", () => {
+  const min = { lowerBound: 17.587516, value: 17.587516, exact: true };
+  expect(formatRange({ min, nominal: { value: 79.406 }, max: { value: 1412.17439 } })).toEqual({
+    whole: "17.58 to 1,413",
+    min: "17.58",
+    nominal: "79.41",
+    max: "1,413",
+  });
+  expect(formatBounds({ lowerBound: 17.587516, value: 18.001 })).toEqual(["17.58", "18.01"]);
+  expect(formatMaximum(141.217439, "m")).toBe("141.3 m");
+});

@@ -1,0 +1,13 @@
+// Shared with the command and the demo only. It is outside the compatibility promise.
+export {
+  type Bounds,
+  grouped,
+  type Range,
+  type RoundedRange,
+  roundMinimum,
+  roundNearest,
+  roundRange,
+  roundUp,
+  span,
+  withUnit,
+} from "../figures";
