@@ -4,6 +4,8 @@ export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 export const rows = ({ x, y }) => Array.from(x, (value, i) => [value, y[i]]);
 
+export const pick = (discs, indices) => indices.map((i) => discs[i]);
+
 export function plainHausdorff(p, q, undirected = false) {
   const directed = (from, to) =>
     from.reduce(
@@ -51,19 +53,25 @@ export function oneHostMinimum(targets, host) {
   });
 }
 
+/** `oneHostMinimum` for each subset of the targets, by bit mask. By Helly's theorem, three targets decide it. */
+function subsetCosts(targets, host) {
+  const costs = [0];
+  for (let mask = 1; mask < 1 << targets.length; mask++) {
+    const members = [...targets.keys()].filter((i) => (mask >> i) & 1);
+    costs[mask] =
+      members.length > 3
+        ? Math.max(...members.map((i) => costs[mask ^ (1 << i)]))
+        : oneHostMinimum(pick(targets, members), host);
+  }
+  return costs;
+}
+
 /** The directed minimum, over every assignment of p to q. */
 export function exhaustiveMinimum(p, q) {
   const all = (1 << p.length) - 1;
   let best = Array.from({ length: all + 1 }, (_, mask) => (mask === 0 ? 0 : Infinity));
   for (const host of q) {
-    const cost = best.map((_, mask) =>
-      mask
-        ? oneHostMinimum(
-            p.filter((_, i) => (mask >> i) & 1),
-            host,
-          )
-        : 0,
-    );
+    const cost = subsetCosts(p, host);
     const before = best;
     best = before.map((value, mask) => {
       let least = value;
@@ -78,11 +86,12 @@ export function exhaustiveMinimum(p, q) {
 
 /** The directed maximum: the least d at which the balls of radius d − r around q cover every disc of p. */
 export function exhaustiveMaximum(p, q) {
-  const high = Math.max(...p.map((a) => distance(a, q[0]) + a[2] + q[0][2]));
-  return bisect(high + 1, (d) => {
+  const high = Math.max(...p.map((a) => Math.min(...q.map((c) => distance(a, c) + a[2] + c[2]))));
+  return bisect(1.01 * high + 1, (d) => {
+    const slack = 1e-12 + 8 * Number.EPSILON * d;
     const balls = q.map(([x, y, r]) => [x, y, d - r]).filter((ball) => ball[2] >= 0);
-    const onBoth = (spot, ...circles) => circles.every((c) => Math.abs(distance(spot, c) - c[2]) < 1e-12);
-    const exposed = (spot) => balls.every((ball) => distance(spot, ball) > ball[2] - 1e-12);
+    const onBoth = (spot, ...circles) => circles.every((c) => Math.abs(distance(spot, c) - c[2]) < slack);
+    const exposed = (spot) => balls.every((ball) => distance(spot, ball) > ball[2] - slack);
     const free = (a, b) => crossings(a, b).filter((spot) => onBoth(spot, a, b) && exposed(spot));
     const holes = balls.flatMap((a, i) => balls.slice(0, i).flatMap((b) => free(a, b)));
     return p.every(

@@ -1,0 +1,18 @@
+import { checkKCenter, checkPerPoint, checkSolve, checkWithin } from "./claims";
+import { planeOracle } from "./plane-oracle";
+import { planeProblem } from "./plane-problems";
+
+/**
+ * The kinds of problem that the soak covers. Each has:
+ *
+ * - `generate(random)`: a problem `{ p, q, k, options }` that survives JSON. `k` is for `exactKCenter`.
+ * - `oracle(problem)`: the truth about it, with the fields of `planeOracle`. All geometry is there.
+ * - `checks`: those of claims.ts that apply.
+ */
+export const families = {
+  plane: {
+    generate: planeProblem,
+    oracle: planeOracle,
+    checks: [checkSolve, checkWithin, checkPerPoint, checkKCenter],
+  },
+};

@@ -1,0 +1,19 @@
+// Arithmetic with no rounding, which shares no code with the packages. Discs are [x, y, r].
+
+/** A finite double in units of 2⁻¹⁰⁷⁴, the step of the smallest doubles. */
+function toUnits(value) {
+  let [scaled, shift] = [value, 1074n];
+  for (; !Number.isInteger(scaled); shift--) scaled *= 2;
+  return BigInt(scaled) << shift;
+}
+
+/** The sign of the distance between two centers minus the sum of some lengths. NaN if a number is not finite. */
+export function compareExactly(a, b, ...lengths) {
+  if (![a[0], a[1], b[0], b[1], ...lengths].every(Number.isFinite)) return Number.NaN;
+  const sum = lengths.reduce((total, length) => total + toUnits(length), 0n);
+  if (sum < 0n) return 1;
+  const excess = (toUnits(a[0]) - toUnits(b[0])) ** 2n + (toUnits(a[1]) - toUnits(b[1])) ** 2n - sum ** 2n;
+  return Number(excess > 0n) - Number(excess < 0n);
+}
+
+export const containsExactly = (disc, point) => compareExactly(disc, point, disc[2] ?? 0) <= 0;
