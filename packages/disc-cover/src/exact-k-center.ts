@@ -31,7 +31,7 @@ export async function exactKCenter(
 ): Promise<BoundedClustering> {
   checkOptions(options, searchOptionRules);
   const start = kCenter(points, k);
-  const { x, y } = toDiscSet(points);
+  const { x, y } = toDiscSet(points, { ignoreRadius: true });
   const index = DiscIndex.from({ x, y });
   const { minX, minY, maxX, maxY } = index.bounds;
   const count = start.centers.x.length;

@@ -74,3 +74,8 @@ test("a lattice, where every guess ties", async () => {
   });
   expect(await exactKCenter(lattice, 32)).toMatchObject({ radius: expect.closeTo(0.5, 9), exact: true });
 });
+
+test.each([-1, Number.NaN, 7])("exactKCenter ignores a radius of %s", async (r) => {
+  const { radius, exact } = await exactKCenter({ x: [0, 6], y: [0, 8], r }, 1);
+  expect([radius, exact]).toEqual([expect.closeTo(5, 9), true]);
+});

@@ -10,6 +10,8 @@ export interface DiscSetOptions {
   allowEmpty?: boolean;
   /** Accept negative radii, for use as additive weights. Default false. */
   allowNegativeRadius?: boolean;
+  /** Read only the centers, and give each a radius of 0, whatever the input holds. Default false. */
+  ignoreRadius?: boolean;
 }
 
 /**
@@ -21,9 +23,14 @@ export interface DiscSetOptions {
  */
 export function toDiscSet(discs: DiscsLike, options: DiscSetOptions = {}): DiscSet {
   const { text, boolean } = optionRules;
-  checkOptions(options, { name: text, allowEmpty: boolean, allowNegativeRadius: boolean });
+  checkOptions(options, {
+    name: text,
+    allowEmpty: boolean,
+    allowNegativeRadius: boolean,
+    ignoreRadius: boolean,
+  });
   const set = options.name ?? "discs";
-  const columns = Array.isArray(discs) ? fromRows(discs, set) : fromColumns(discs, set);
+  const columns = Array.isArray(discs) ? fromRows(discs, set, options) : fromColumns(discs, set, options);
   const { x, y, r } = columns;
   if (x.length === 0 && !options.allowEmpty) {
     throw new DiscGeomError("EMPTY_SET", `${set} is empty: it needs at least one point`, { set });
@@ -56,7 +63,13 @@ export function allocateDiscs(count: number): DiscSet {
   return { x: new Float64Array(count), y: new Float64Array(count), r: new Float64Array(count) };
 }
 
-function badField(code: string, set: string, index: number, field: string, value: unknown): DiscGeomError {
+function badField(
+  code: DiscGeomError["code"],
+  set: string,
+  index: number,
+  field: string,
+  value: unknown,
+): DiscGeomError {
   const expected = code === "NEGATIVE_RADIUS" ? "a radius of at least 0" : "a finite number";
   const message = `${set}[${index}].${field} is ${describeValue(value)}, expected ${expected}`;
   return new DiscGeomError(code, message, { set, index, field, value });
@@ -82,7 +95,7 @@ function isList(value: unknown): value is ArrayLike<unknown> {
   );
 }
 
-function fromRows(rows: readonly unknown[], set: string): DiscSet {
+function fromRows(rows: readonly unknown[], set: string, { ignoreRadius }: DiscSetOptions): DiscSet {
   const discs = allocateDiscs(rows.length);
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index];
@@ -92,7 +105,7 @@ function fromRows(rows: readonly unknown[], set: string): DiscSet {
       throw new DiscGeomError("INVALID_INPUT", message, { set, index, value: row });
     }
     const fields = row as Record<string, unknown>;
-    const r = tuple ? row[2] : fields.r;
+    const r = ignoreRadius ? 0 : tuple ? row[2] : fields.r;
     if (r === undefined && fields.radius !== undefined)
       throw misnamedRadius(`${set}[${index}]`, { set, index });
     discs.x[index] = numberAt(tuple ? row[0] : fields.x, set, index, "x");
@@ -102,8 +115,9 @@ function fromRows(rows: readonly unknown[], set: string): DiscSet {
   return discs;
 }
 
-function fromColumns(value: unknown, set: string): DiscSet {
-  const { x, y, r, radius } = (value ?? {}) as Record<string, unknown>;
+function fromColumns(value: unknown, set: string, { ignoreRadius }: DiscSetOptions): DiscSet {
+  const { x, y, r: given, radius } = (value ?? {}) as Record<string, unknown>;
+  const r = ignoreRadius ? 0 : given;
   if (!isList(x)) {
     const message = `${set} is ${describeValue(value)}, expected an array of discs or columns { x, y, r }`;
     throw new DiscGeomError("INVALID_INPUT", message, { set, value });

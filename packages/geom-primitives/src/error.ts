@@ -12,22 +12,41 @@ export interface ErrorDetails {
   value?: unknown;
 }
 
-/**
- * The error thrown for bad input.
- *
- * The geometry packages use the codes `INVALID_INPUT`, `EMPTY_SET`, `NOT_FINITE`, `NEGATIVE_RADIUS`,
- * `LENGTH_MISMATCH`, `OUT_OF_RANGE`, `UNKNOWN_OPTION`, `INVALID_OPTION`, `PRECONDITION` and `TOO_LARGE`.
- */
+/** The error thrown for bad input. */
 export class DiscGeomError extends Error {
   override readonly name: string = "DiscGeomError";
-  /** The kind of fault. Codes are stable; messages are not. */
-  readonly code: string;
+  /** The kind of fault. Codes are stable, and a later release may add some; messages are not stable. */
+  readonly code:
+    | "INVALID_INPUT"
+    | "EMPTY_SET"
+    | "NOT_FINITE"
+    | "NEGATIVE_RADIUS"
+    | "LENGTH_MISMATCH"
+    | "OUT_OF_RANGE"
+    | "UNKNOWN_OPTION"
+    | "INVALID_OPTION"
+    | "PRECONDITION"
+    | "TOO_LARGE"
+    // The rest come from reading files.
+    | "UNSUPPORTED_FORMAT"
+    | "MALFORMED"
+    | "MISSING_COLUMN"
+    | "AMBIGUOUS_COLUMN"
+    | "NOT_A_NUMBER"
+    | "AMBIGUOUS_NUMBER"
+    | "MISSING_POSITION"
+    | "MISSING_RADIUS"
+    | "UNIT_MISMATCH"
+    | "TOO_WIDE";
   /** Where the fault is. */
   readonly details: ErrorDetails;
 
+  constructor(code: DiscGeomError["code"], message: string, details?: ErrorDetails);
+  /** @deprecated A code of your own is kept, but the type of `code` does not list it. */
+  constructor(code: string, message: string, details?: ErrorDetails);
   constructor(code: string, message: string, details: ErrorDetails = {}) {
     super(message);
-    this.code = code;
+    this.code = code as DiscGeomError["code"];
     this.details = details;
   }
 }

@@ -20,8 +20,10 @@ export interface DiscSet extends PointSet {
   r: Float64Array;
 }
 
-/** The forms in which discs are accepted: tuples, objects or columns. A missing radius is 0. */
+/** The forms in which discs are accepted: rows `[x, y, r]`, objects or columns. A missing radius is 0. */
 export type DiscsLike =
   | readonly (readonly [x: number, y: number, r?: number])[]
+  // What TypeScript infers for a variable that holds rows. Their length is checked at run time.
+  | readonly (readonly number[])[]
   | readonly { x: number; y: number; r?: number }[]
   | { x: ArrayLike<number>; y: ArrayLike<number>; r?: ArrayLike<number> | number };

@@ -5,7 +5,7 @@ const LARGEST = 1e150;
 
 /** Validates the points and drops their radii. */
 export function toPoints(points: DiscsLike): PointSet {
-  const { x, y } = toDiscSet(points, { name: "points" });
+  const { x, y } = toDiscSet(points, { name: "points", ignoreRadius: true });
   for (let index = 0; index < x.length; index++) {
     if (Math.abs(x[index]) <= LARGEST && Math.abs(y[index]) <= LARGEST) continue;
     const [field, value] = Math.abs(x[index]) > LARGEST ? ["x", x[index]] : ["y", y[index]];

@@ -139,6 +139,33 @@ describe("smallKCenter and fewestCircles", () => {
   });
 });
 
+it.each([-1, Number.NaN, Infinity, null, "wide"])(
+  "a radius of %s is ignored, in every form of input",
+  (r) => {
+    const forms = [
+      [
+        [0, 0, r],
+        [6, 8, r],
+      ],
+      [
+        { x: 0, y: 0, r },
+        { x: 6, y: 8, radius: r },
+      ],
+      { x: [0, 6], y: [0, 8], r: [r, r] },
+      { x: [0, 6], y: [0, 8], r },
+    ];
+    for (const points of forms) {
+      expect([kCenter(points, 1).radius, smallKCenter(points, 1).radius]).toEqual([
+        10,
+        expect.closeTo(5, 12),
+      ]);
+      expect(
+        [coverPoints(points, 9), fewestCircles(points, 6)].map(({ centers }) => centers.x.length),
+      ).toEqual([2, 1]);
+    }
+  },
+);
+
 describe("bad input", () => {
   const one = [[0, 0]];
   it.each([
