@@ -19,7 +19,7 @@ catalogs:
       specifier: ^2.2.0
       version: 2.2.0
     highs:
-      specifier: ^1.15.4
+      specifier: 1.15.4
       version: 1.15.4
     papaparse:
       specifier: ^5.7.2
@@ -42,7 +42,7 @@ importers:
         specifier: ^2.2.0
         version: 2.2.0
       highs:
-        specifier: ^1.15.4
+        specifier: 1.15.4
         version: 1.15.4
       papaparse:
         specifier: ^5.7.2
@@ -75,6 +75,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
       publint:
         specifier: 0.3.25
         version: 0.3.25

@@ -12,7 +12,8 @@ catalog:
   commander: ^14.0.3
   delaunator: ^5.1.0
   geographiclib-geodesic: ^2.2.0
-  highs: ^1.15.4
+  # Exact: disc-cover ships a copy of its loader, which fits only the WebAssembly of the same version.
+  highs: 1.15.4
   papaparse: ^5.7.2
   robust-predicates: ^3.0.3
   saxes: ^6.0.0

@@ -1,11 +1,12 @@
+import { withPortableHighs } from "../config/portable-highs";
 import { packageBuild } from "../config/tsup";
 
 // The packages are not dependencies of the root, so `paths` resolves them and their sources are bundled.
 export default [
   packageBuild({
-    entry: ["bundle/index.ts"],
+    ...withPortableHighs("bundle/index.ts"),
     outDir: "dist/library",
-    dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
+    dts: { entry: "bundle/index.ts", compilerOptions: { ignoreDeprecations: "6.0" } },
   }),
   packageBuild({ entry: ["apps/cli/src/main.ts"], outDir: "dist/command", platform: "node", dts: false }),
 ];

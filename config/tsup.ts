@@ -1,5 +1,8 @@
 import type { Options } from "tsup";
 
+// tsup always sets `baseUrl`, which TypeScript 6 deprecates, and `paths` then resolve against it.
+export const declarations = { compilerOptions: { baseUrl: "../..", ignoreDeprecations: "6.0" } };
+
 /** The build that every package shares: ESM with declarations, dependencies left external. */
 export function packageBuild(overrides: Options = {}): Options {
   return {
@@ -8,8 +11,7 @@ export function packageBuild(overrides: Options = {}): Options {
     target: "es2022",
     platform: "neutral",
     clean: true,
-    // tsup always sets `baseUrl`, which TypeScript 6 deprecates, and `paths` then resolve against it.
-    dts: { compilerOptions: { baseUrl: "../..", ignoreDeprecations: "6.0" } },
+    dts: declarations,
     ...overrides,
   };
 }

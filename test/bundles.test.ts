@@ -7,24 +7,26 @@ import { libraries, root } from "./support/workspace";
 
 const only = (name) => bundle(`export { ${name} } from "@discgeom/imprecise-hausdorff";`);
 const everything = (folder) => bundle(`export * from ${JSON.stringify(join(folder, "dist/index.js"))};`);
+const sourcesOf = (chunks) => chunks.flatMap(({ sources }) => sources);
+const isHighs = ({ sources }) => sources.some((file) => /highs[^/]*$/.test(file));
 
 test("hausdorff alone brings in neither the diagram nor HiGHS", async () => {
-  const plain = await only("hausdorff");
-  expect(
-    plain.sources.filter((file) => !/geom-primitives|imprecise-hausdorff|robust-predicates/.test(file)),
-  ).toEqual([]);
-  expect(plain.code).not.toContain("highs");
-  expect((await only("maxHausdorff")).sources.join()).toContain("apollonius-diagram");
+  const plain = sourcesOf(await only("hausdorff"));
+  expect(plain.filter((file) => !/geom-primitives|imprecise-hausdorff|robust-predicates/.test(file))).toEqual(
+    [],
+  );
+  expect(sourcesOf(await only("maxHausdorff")).join()).toContain("apollonius-diagram");
 });
 
-test("the solver asks for HiGHS only on demand", async () => {
-  const { code } = await everything(join(root, "packages/solver"));
-  expect(code.match(/.{7}"highs"/g)).toEqual(['import("highs"']);
+test("the solver asks for HiGHS's loader and its WebAssembly only on demand", async () => {
+  const chunks = await everything(join(root, "packages/solver"));
+  expect(chunks.filter(isHighs).map(({ onDemand }) => onDemand)).toEqual([true, true]);
 });
 
 test.each(libraries)("the README's size of $name holds to 10%", async ({ name, folder }) => {
   const row = new RegExp(`^\\| \\[\`@discgeom/${name}\`\\].*\\| +([\\d.]+) kB +\\|$`, "m");
   const stated = Number(row.exec(readFileSync(join(root, "README.md"), "utf8"))?.[1]);
-  const measured = gzipSync((await everything(folder)).code).length / 1000;
+  const chunks = (await everything(folder)).filter((chunk) => !isHighs(chunk));
+  const measured = gzipSync(chunks.map(({ code }) => code).join("")).length / 1000;
   expect(Math.abs(stated / measured - 1), `${name} measures ${measured} kB`).toBeLessThan(0.1);
 });

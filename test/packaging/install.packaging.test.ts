@@ -1,38 +1,14 @@
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { uniformDiscs } from "../support/arbitraries";
+import { describe, expect, test } from "vitest";
 import { examplesIn, expectExample, run } from "../support/examples";
-import { published, readManifest, root } from "../support/workspace";
+import { published, root } from "../support/workspace";
+import { needsHighs, usePackedPackages } from "./packed";
 
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), "discgeom-")));
-const tarball = ({ name, manifest }) => join(scratch, `discgeom-${name}-${manifest.version}.tgz`);
+const { scratch, tarball, install } = usePackedPackages(published);
 const tool = (name, args, cwd) => run(join(root, "node_modules/.bin", name), args, cwd);
 const example = ["p", "q"].map((side) => join(root, "examples", `${side}.csv`));
-
-beforeAll(async () => {
-  const filters = published.map(({ manifest }) => `--filter=${manifest.name}`);
-  await run(
-    "npx",
-    ["--yes", readManifest(root).packageManager, ...filters, "pack", "--pack-destination", scratch],
-    root,
-  );
-});
-afterAll(() => rmSync(scratch, { recursive: true }));
-
-/** An empty project with one dependency. Overrides redirect our packages, but install none that is not asked for. */
-async function install(label, dependencies) {
-  const folder = join(scratch, label);
-  mkdirSync(folder);
-  const overrides = Object.fromEntries(
-    published.map((member) => [member.manifest.name, `file:${tarball(member)}`]),
-  );
-  writeFileSync(join(folder, "package.json"), JSON.stringify({ type: "module", dependencies, overrides }));
-  await run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline"], folder);
-  return folder;
-}
 
 async function expectTypes(folder, specifiers, usage = "") {
   const imports = specifiers.map((specifier, k) => `export * as entry${k} from "${specifier}";\n`).join("");
@@ -50,8 +26,7 @@ async function expectCommand(folder) {
   expect(await hausdorff(...example)).toBe(
     await run(process.execPath, [join(root, "apps/cli/dist/main.js"), ...example], folder),
   );
-  const sets = { p: uniformDiscs(3, 150, 10), q: uniformDiscs(4, 20, 10, [9, 9]) };
-  for (const [side, discs] of Object.entries(sets))
+  for (const [side, discs] of Object.entries(needsHighs))
     writeFileSync(join(folder, `${side}.csv`), `x,y,r\n${discs.join("\n")}\n`);
   const { min } = JSON.parse(
     await hausdorff("p.csv", "q.csv", "--json", "--time-limit", "100", "--svg", "range.svg"),

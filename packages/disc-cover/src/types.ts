@@ -21,7 +21,7 @@ export interface SearchOptions {
   stopSignal?: AbortSignal;
   /** Called with the first bounds, and whenever they improve. */
   onProgress?: (progress: Progress) => void;
-  /** Where HiGHS's WebAssembly file is, for bundlers that move it. It is fetched only if needed. */
+  /** The address of your own copy of HiGHS's WebAssembly file, fetched only if needed. Bundlers do not need it. */
   highsUrl?: string;
 }
 

@@ -50,6 +50,6 @@ export interface SolveOptions {
   onProgress?: (progress: Progress) => void;
   /** Called with each warning. `within` has no result to put them in, so there it defaults to `console.warn`. */
   onWarning?: (warning: string) => void;
-  /** Where HiGHS's WebAssembly file is, for bundlers that move it. It is fetched only if needed. */
+  /** The address of your own copy of HiGHS's WebAssembly file, fetched only if needed. Bundlers do not need it. */
   highsUrl?: string;
 }
