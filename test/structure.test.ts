@@ -31,7 +31,7 @@ const mayImport = {
 const mayUse = {
   [primitives]: ["robust-predicates"],
   "disc-cover": ["highs"],
-  "point-io": ["geographiclib-geodesic", "papaparse", "saxes"],
+  "point-io": ["geographiclib-geodesic", "pako", "papaparse", "saxes"],
 };
 
 const importsOf = (folder) =>

@@ -1,7 +1,11 @@
+import { markDegrees } from "@discgeom/geom-primitives/internal";
 import { chooseColumns } from "./columns/choose";
 import { chooseUnits } from "./columns/choose-units";
+import { loadPoints } from "./columns/load-points";
 import type { Table } from "./columns/table";
 import { toDiscs } from "./columns/to-discs";
+import { checkForDegrees, systemOfRows } from "./crs/check-system";
+import { isGeographic } from "./crs/identify";
 import { openTable } from "./formats/open-table";
 import { Reading } from "./reading";
 import { isData, sourceBytes, sourceName } from "./source";
@@ -39,8 +43,11 @@ export function readPoints(source: Source, options: ReadOptions = {}): Promise<P
     const choice = chooseColumns(table, reading);
     const units = chooseUnits(choice, table, reading);
     const { x, y, r } = choice;
-    const loaded = await table.load(r ? [x, y, r] : [x, y], units.x === "deg");
+    const loaded = await loadPoints(table, choice, units, reading);
+    const system = table.system ?? (units.x === "deg" ? undefined : systemOfRows(loaded, reading));
     const { discs, rows } = toDiscs(loaded, choice, units, reading);
+    if (units.x === "deg") markDegrees(discs);
+    else if (!units.statesUnit && (system || !units.x)) checkForDegrees(discs, choice, system, reading);
     const counts =
       discs.x.length >= 5 && discs.x[0] <= 1 && discs.x.every((value, i) => value === discs.x[0] + i);
     if (!table.named && r && options.x === undefined && counts) {
@@ -53,7 +60,7 @@ export function readPoints(source: Source, options: ReadOptions = {}): Promise<P
       format: table.format,
       discs,
       unit: units.x,
-      crs: table.crs,
+      crs: system && !isGeographic(system) ? system.name : undefined,
       rows,
       rowKind: reading.rowKind,
       columns: table.columns.map(publicColumn),
@@ -63,7 +70,7 @@ export function readPoints(source: Source, options: ReadOptions = {}): Promise<P
         r: r && publicColumn({ ...r, unit: units.r }),
       },
       notes: [...new Set(reading.notes)],
-      warnings: reading.warnings,
+      warnings: [...new Set(reading.warnings)],
     };
   });
 }

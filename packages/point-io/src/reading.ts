@@ -65,7 +65,7 @@ export class Reading {
     }
   }
 
-  label(option: keyof ReadOptions): string {
+  label(option: keyof ReadOptions | "3d"): string {
     return this.options.optionLabel?.(option) ?? `option ${option}`;
   }
 

@@ -88,7 +88,7 @@ export interface PointFile {
   discs: DiscSet;
   /** The unit of the coordinates, if it is known. */
   unit?: string;
-  /** The coordinate system that a GeoJSON file declares, unless that is longitude and latitude. */
+  /** The coordinate system that the file declares, unless that is longitude and latitude. */
   crs?: string;
   /** For each point, the number from 1 of the line, item or feature that it came from. */
   rows: Uint32Array;

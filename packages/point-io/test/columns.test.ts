@@ -15,7 +15,7 @@ describe("names", () => {
     ],
     [
       "latitude,longitude,public_positional_accuracy,positional_accuracy,private_latitude,private_longitude",
-      [2, 1, 4],
+      [2, 1, 3],
       "deg",
     ],
     ["id,x [nm],y [nm],sigma [nm],uncertainty_z [nm],uncertainty_xy [nm]", [2, 3, 6], "nm"],

@@ -10,8 +10,6 @@ const points = [
 test.each([
   ["R's write.table with commas", '"x","y","r"\n"1",1.5,-2.5,0.5\n"2",4,5,6\n'],
   ["R's write.table of a subset", '"x" "y" "r"\n"17" 1.5 -2.5 0.5\n"3" 4 5 6\n'],
-  ["R's write.csv of a matrix", '"","V1","V2","V3"\n"1",1.5,-2.5,0.5\n"2",4,5,6\n'],
-  ["pandas's to_csv of an array", ",0,1,2\n0,1.5,-2.5,0.5\n1,4,5,6\n"],
   ["pandas's to_json", '{"r":{"3":0.5,"8":6},"x":{"3":1.5,"8":4},"y":{"8":5,"3":-2.5}}'],
   ["pandas's split", '{"columns":["r","y","x"],"index":[0,1],"data":[[0.5,-2.5,1.5],[6,5,4]]}'],
   ["names beside rows", '{"fields":["r","y","x"],"rows":[[0.5,-2.5,1.5],[6,5,4]]}'],
@@ -26,11 +24,21 @@ test.each([
   expect([triples(discs), warnings]).toEqual([points, []]);
 });
 
+test.each([
+  ["R's write.csv of a matrix", '"","V1","V2","V3"\n"1",1.5,-2.5,0.5\n"2",4,5,6\n'],
+  ["pandas's to_csv of an array", ",0,1,2\n0,1.5,-2.5,0.5\n1,4,5,6\n"],
+])("%s has no names, so its radius is pointed out", async (_, text) => {
+  const { discs, warnings } = await readPoints(text);
+  expect([triples(discs), warnings]).toEqual([points, [expect.stringContaining("column 4 has no name")]]);
+});
+
 test("a first row of 0, 1, 2 is pointed out, and the header option settles it", async () => {
   const text = "0,1,2\n1.5,-2.5,0.5\n4,5,6\n";
-  expect((await readPoints(text)).warnings).toEqual([expect.stringMatching(/line 1: .*option header/)]);
+  expect((await readPoints(text, { r: 3 })).warnings).toEqual([
+    expect.stringMatching(/line 1: .*option header/),
+  ]);
   expect(await read(text, { header: true })).toEqual(points);
-  expect((await readPoints(text, { header: false })).warnings).toEqual([]);
+  expect((await readPoints(text, { header: false, r: 3 })).warnings).toEqual([]);
 });
 
 test.each([
@@ -43,8 +51,7 @@ test.each([
 });
 
 test.each([
-  ["lon,E/W,lat,N/S\n1,W,2,S\n", '"E/W", "N/S" are ignored'],
-  ["GPSLongitude,GPSLongitudeRef,GPSLatitude\n1,W,2\n", '"GPSLongitudeRef" is ignored'],
+  ["x,E/W,y,N/S\n1,W,2,S\n", '"E/W", "N/S" are ignored'],
   ["lon,lat,accuracy,accuracy_unit\n1,2,3,ft\n", "option radiusUnit"],
   ['{"units":["m","m"],"x":[1],"y":[2]}', '"units" is ignored'],
   ['{"x":[1],"y":[2],"units":"km"}', '"units" is ignored'],

@@ -1,5 +1,6 @@
 import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
+import { holdsDegrees } from "@discgeom/geom-primitives/internal";
 import { describe, expect, test } from "vitest";
 import { listColumns, readPoints } from "../src/index";
 import { fault, read, rejection } from "./support";
@@ -46,6 +47,12 @@ describe("points in memory", () => {
     const { discs } = await readPoints(data, { radiusScale: 2 });
     discs.x[0] = 9;
     expect([discs.r[0], data.r[0], data.x[0]]).toEqual([6, 3, 1]);
+  });
+
+  test("the discs of a file in degrees are marked, and stay degrees when read again", async () => {
+    const { discs } = await readPoints(features);
+    expect([holdsDegrees(discs), holdsDegrees((await readPoints(points)).discs)]).toEqual([true, false]);
+    expect((await readPoints(discs)).unit).toBe("deg");
   });
 
   test("NaN is a missing value", async () => {

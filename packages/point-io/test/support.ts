@@ -15,6 +15,55 @@ export async function rejection(promise) {
   return error;
 }
 
+/** Reads with options spelled as the command's flags. */
+export const open = (source, options = {}) =>
+  readPoints(source, {
+    name: "f",
+    optionLabel: (option) => `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`,
+    ...options,
+  });
+
+export const warningsOf = async (source, options = {}) => (await open(source, options)).warnings;
+
+/** A table with its rows separated by " / ", in each format. Only CSV and JSON can hold x and y. */
+export function inEveryFormat(table) {
+  const [names, ...rows] = table.split(" / ").map((line) => line.split(","));
+  const typed = (cell) =>
+    cell === "" ? null : /^(-?[\d.]+|true|false)$/.test(cell) ? JSON.parse(cell) : cell;
+  const records = rows.map((row) => Object.fromEntries(names.map((name, k) => [name, typed(row[k])])));
+  const forms = {
+    csv: table.replaceAll(" / ", "\n"),
+    json: JSON.stringify(records),
+    jsonl: records.map((record) => JSON.stringify(record)).join("\n"),
+    columns: Object.fromEntries(names.map((name) => [name, records.map((record) => record[name])])),
+  };
+  const [lon, lat] = [/^(\w*-|decimal)?lon(g|gitude)?$/i, /^(\w*-|decimal)?lat(itude)?$/i].map((pattern) =>
+    names.find((name) => pattern.test(name)),
+  );
+  if (!lon || !lat) return Object.entries(forms);
+  const features = records.map(({ [lon]: x, [lat]: y, ...properties }) => ({
+    type: "Feature",
+    geometry: { type: "Point", coordinates: [x, y] },
+    properties,
+  }));
+  const element = ([name, value]) =>
+    value === null ? "" : `<${name.replace(/\W/g, "_")}>${value}</${name.replace(/\W/g, "_")}>`;
+  const waypoints = features.map(
+    ({
+      geometry: {
+        coordinates: [x, y],
+      },
+      properties,
+    }) =>
+      `<wpt lon="${x}" lat="${y}"><extensions>${Object.entries(properties).map(element).join("")}</extensions></wpt>`,
+  );
+  return Object.entries({
+    ...forms,
+    geojson: JSON.stringify({ type: "FeatureCollection", features }),
+    gpx: `<gpx>${waypoints.join("\n")}</gpx>`,
+  });
+}
+
 export const fault = (source, options = {}) => rejection(readPoints(source, { name: "f", ...options }));
 
 /** The bytes of a source, `size` at a time. */

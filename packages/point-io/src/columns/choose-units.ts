@@ -2,6 +2,7 @@ import type { Reading } from "../reading";
 import { converter, knownUnit, splitLength } from "../units";
 import { quote } from "../wording";
 import type { Choice } from "./choose";
+import { matches, type Recognized } from "./known-exports";
 import type { Table, TableColumn } from "./table";
 
 type Convert = (length: number) => number;
@@ -11,6 +12,8 @@ export interface Units {
   x?: string;
   y?: string;
   r?: string;
+  /** Whether the coordinates have a unit of their own, not one taken from the radii. */
+  statesUnit: boolean;
   convertY: Convert;
   convertR: Convert;
   /** The value of a length option, where it is given as one. */
@@ -39,6 +42,7 @@ function coordinateUnits({ x, y }: Choice, reading: Reading): (string | undefine
 
 function radiusUnit(
   r: TableColumn,
+  known: Recognized,
   degrees: boolean,
   { columns }: Table,
   reading: Reading,
@@ -54,13 +58,25 @@ function radiusUnit(
     const message = `nm beside degrees may mean nautical miles; give nmi or nm with ${reading.label("radiusUnit")}`;
     throw reading.error("UNIT_MISMATCH", message, { column: r.name, option: "radiusUnit" });
   }
-  if (r.unit || r.stem !== "horizontalerror") return r.unit;
-  // The USGS earthquake catalog gives this column in kilometers without saying so. Respelled, it needs company.
-  const catalog = columns.some(({ stem }) => /^(mag|magnitude|magtype|magerror|deptherror)$/.test(stem));
-  if (catalog || r.name.toLowerCase() === "horizontalerror") return "km";
-  if (degrees) {
-    const remedy = `if it is in km, as in the USGS catalog, say so with ${reading.label("radiusUnit")}`;
-    reading.warn(`${quote(r.name)} is read as meters; ${remedy}`);
+  if (r.unit) return r.unit;
+  const maker = [...known.sure, ...known.likely].find(
+    (entry) => entry.radiusUnit && matches(entry.radius, r),
+  );
+  const flag = reading.label("radiusUnit");
+  if (maker) {
+    if (!known.sure.includes(maker)) {
+      reading.warn(
+        `${quote(r.name)} is read as ${maker.radiusUnit}, as in ${maker.name}; confirm that, or give another unit, with ${flag}`,
+      );
+    }
+    return maker.radiusUnit;
+  }
+  // Earthquake catalogs give errors in kilometers without saying so.
+  const catalog = columns.some(({ stem }) => /^(mag|magnitude)$/.test(stem));
+  if (degrees && (catalog || matches(/^(horizontalerror|err?h|seh)$/, r))) {
+    reading.warn(
+      `${quote(r.name)} is read as meters; if it is in km, as in earthquake catalogs, say so with ${flag}`,
+    );
   }
   return undefined;
 }
@@ -68,7 +84,8 @@ function radiusUnit(
 /** Settles the units from options and names, or throws an error that names the option to give. */
 export function chooseUnits(choice: Choice, table: Table, reading: Reading): Units {
   let [x, y] = coordinateUnits(choice, reading);
-  const stated = choice.r && radiusUnit(choice.r, x === "deg", table, reading);
+  const statesUnit = x !== undefined;
+  const stated = choice.r && radiusUnit(choice.r, choice.known, x === "deg", table, reading);
   if (!x && stated && stated !== "deg") {
     [x, y] = [stated, stated];
     const remedy = `if they are not, give their unit, or deg for longitude and latitude, with ${reading.label("unit")}`;
@@ -100,6 +117,7 @@ export function chooseUnits(choice: Choice, table: Table, reading: Reading): Uni
     x,
     y,
     r: perHdop ? undefined : r,
+    statesUnit,
     convertY,
     convertR: perHdop ? (hdop) => convertR(hdop * perHdop) : convertR,
     length(option) {

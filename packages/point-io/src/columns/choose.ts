@@ -1,54 +1,20 @@
 import type { Reading } from "../reading";
 import { counted, quote, quoteNames } from "../wording";
-import { interpret, type Role } from "./names";
+import { radiusByName, warnOfPassedOver } from "./choose-radius";
+import { hasHemisphereAfter } from "./hemispheres";
+import { matches, type Recognized, recognize } from "./known-exports";
+import { matchColumns, type Option, only, withRole, xRoles, yRoles } from "./match";
+import type { Role } from "./names";
 import type { Table, TableColumn } from "./table";
 
-export interface Choice {
+interface Chosen {
   x: TableColumn;
   y: TableColumn;
   r?: TableColumn;
 }
 
-const xRoles: readonly Role[] = ["x", "longitude"];
-const yRoles: readonly Role[] = ["y", "latitude"];
-
-/** The columns that an option may mean: by exact name, else by number, else whatever the case and unit. */
-export function matchColumns(columns: readonly TableColumn[], wanted: string | number): TableColumn[] {
-  const text = String(wanted).trim();
-  const { stem, unit } = interpret(text);
-  const tests: ((column: TableColumn) => boolean)[] = [
-    (column) => column.name === wanted,
-    (column) => String(column.number) === text,
-    (column) => column.name.normalize().toLowerCase() === text.normalize().toLowerCase(),
-    (column) => stem !== "" && column.stem === stem && column.unit === (unit ?? column.unit),
-  ];
-  return tests.map((test) => columns.filter(test)).find((found) => found.length > 0) ?? [];
-}
-
-function withRole(columns: readonly TableColumn[], roles: readonly Role[]): TableColumn[] {
-  const all = columns.filter(({ role }) => role && roles.includes(role));
-  const plain = all.filter(({ partial }) => !partial);
-  return plain.length > 0 ? plain : all;
-}
-
-/** Whether a row of names has both coordinates, known by name or asked for by name. */
-export function namesCoordinates(columns: readonly TableColumn[], { options }: Reading): boolean {
-  const has = (wanted: string | number | undefined, roles: readonly Role[]): boolean =>
-    withRole(columns, roles).length > 0 ||
-    (typeof wanted === "string" && !/^\d+$/.test(wanted) && matchColumns(columns, wanted).length > 0);
-  return has(options.x, xRoles) && has(options.y, yRoles);
-}
-
-type Option = "x" | "y" | "r";
-
-function only(found: TableColumn[], option: Option, reading: Reading): TableColumn | undefined {
-  if (found.length <= 1) return found[0];
-  const twins = found.some((column, k) => k > 0 && column.name === found[0].name);
-  const list = twins
-    ? `the columns numbered ${found.map(({ number }) => number).join(", ")}`
-    : quoteNames(found);
-  const message = `${option === "r" ? "the radius" : option} could be any of ${list}; choose with ${reading.label(option)}`;
-  throw reading.error("AMBIGUOUS_COLUMN", message, { option });
+export interface Choice extends Chosen {
+  known: Recognized;
 }
 
 function asked({ columns }: Table, option: Option, reading: Reading): TableColumn | undefined {
@@ -78,7 +44,7 @@ function unnamedColumns({ columns, named }: Table): TableColumn[] | undefined {
 }
 
 /** With no names to go by, two columns of numbers are x and y, and a third is the radius. */
-function byPosition(table: Table, columns: TableColumn[], given: Partial<Choice>, reading: Reading): Choice {
+function byPosition(table: Table, columns: TableColumn[], given: Partial<Chosen>, reading: Reading): Chosen {
   const { x, y, r } = given;
   const free = columns.filter((column) => column !== x && column !== y && column !== r);
   const rest = free.filter(({ numeric }) => numeric);
@@ -96,12 +62,18 @@ function byPosition(table: Table, columns: TableColumn[], given: Partial<Choice>
   if (rest.length < needed || rest.length > needed + Number(!r)) throw noCoordinates(table, "x", reading);
   const choice = { x: x ?? rest[0], y: y ?? rest[needed - 1], r: r ?? rest[needed] };
   if (reading.options.radius !== undefined) return { ...choice, r: undefined };
+  if (choice.r && !r) {
+    const height = `if it is a height, give 0 with ${reading.label("radius")} to leave it out, as there is no ${reading.label("3d")} yet`;
+    reading.warn(
+      `column ${choice.r.number} has no name and is read as the radius; confirm that with ${reading.label("r")}, or, ${height}`,
+    );
+  }
   const unread = choice.r ? undefined : free.find((column) => !rest.includes(column));
   if (unread) reading.warn(`${unread.name} holds no numbers, and is taken as a label`);
   return choice;
 }
 
-function coordinatesByName(table: Table, given: Partial<Choice>, reading: Reading): Choice {
+function coordinatesByName(table: Table, given: Partial<Chosen>, reading: Reading): Chosen {
   const free = table.columns.filter((column) => !Object.values(given).includes(column));
   const find = (option: "x" | "y", roles: readonly Role[], partnerRoles: readonly Role[]): TableColumn => {
     const partner = given[option === "x" ? "y" : "x"];
@@ -120,25 +92,6 @@ function coordinatesByName(table: Table, given: Partial<Choice>, reading: Readin
   };
 }
 
-function radiusByName(free: TableColumn[], reading: Reading): TableColumn | undefined {
-  const { radius, metersPerHdop } = reading.options;
-  if (radius !== undefined) return undefined;
-  const hdop = withRole(free, ["hdop"]);
-  if (metersPerHdop !== undefined && hdop.length > 0) return only(hdop, "r", reading);
-  const isColor = ["g", "b"].every((channel) => free.some(({ stem }) => stem === channel));
-  const found = free.filter(({ role, stem }) => role === "radius" && !(isColor && stem === "r"));
-  if (found.length > 0) return only(found, "r", reading);
-  const hints = free.filter(({ role, numeric }) => role === "hint" && numeric);
-  if (hdop.length > 0) {
-    const remedy = `to use it, give ${reading.label("metersPerHdop")}`;
-    reading.warn(`${quoteNames(hdop)} is not a length, so the points are taken as precise; ${remedy}`);
-  } else if (hints.length > 0) {
-    const remedy = `if the radius is in ${quoteNames(hints)}, say so with ${reading.label("r")}`;
-    reading.warn(`the points are taken as precise; ${remedy}`);
-  }
-  return undefined;
-}
-
 /** Points out the unused columns that would change what the chosen ones mean. */
 function warnOfIgnored(unused: TableColumn[], reading: Reading): void {
   const warn = (test: (column: TableColumn) => boolean, reason: string): void => {
@@ -147,24 +100,33 @@ function warnOfIgnored(unused: TableColumn[], reading: Reading): void {
       reading.warn(`${quoteNames(found)} ${found.length > 1 ? "are" : "is"} ignored: ${reason}`);
   };
   warn(({ role, numeric }) => role === "z" && numeric, "distances are in two dimensions");
-  warn(
-    ({ role, numeric }) => role === "hemisphere" && !numeric,
-    "south and west must be negative, or written like 12.5 W",
-  );
   if (reading.options.unit || reading.options.radiusUnit) return;
   const remedy = `give units with ${reading.label("unit")} and ${reading.label("radiusUnit")}`;
   warn(({ role, numeric }) => role === "unit" && !numeric, remedy);
+}
+
+/** In `33.9,S,70.6,W` the letters tell the latitude from the longitude, though neither has a name. */
+function byHemispheres({ columns }: Table): Partial<Chosen> {
+  const [x, y] = [0, 1].map((axis) =>
+    columns.find((column) => column.numeric && hasHemisphereAfter(columns, column, axis)),
+  );
+  if (!x || !y) return {};
+  [x.role, y.role] = ["longitude", "latitude"];
+  return { x, y };
 }
 
 /** Picks the columns of x, y and the radius, or throws an error that names the option to give. */
 export function chooseColumns(table: Table, reading: Reading): Choice {
   const [x, y, r] = (["x", "y", "r"] as const).map((option) => asked(table, option, reading));
   const unnamed = unnamedColumns(table);
+  const known = recognize(table.columns);
+  const lettered = unnamed ? byHemispheres(table) : {};
   const choice = unnamed
-    ? byPosition(table, unnamed, { x, y, r }, reading)
+    ? byPosition(table, unnamed, { x: x ?? lettered.x, y: y ?? lettered.y, r }, reading)
     : coordinatesByName(table, { x, y, r }, reading);
   const free = table.columns.filter((column) => column !== choice.x && column !== choice.y);
-  if (!unnamed) choice.r = r ?? radiusByName(free, reading);
+  const findsRadius = !unnamed && !r && reading.options.radius === undefined;
+  if (!unnamed) choice.r = findsRadius ? radiusByName(free, choice.x, known, reading) : r;
   if (choice.x === choice.y || (choice.r && !free.includes(choice.r))) {
     const [option, { name }] = choice.x === choice.y ? ["y", choice.y] : ["r", choice.r as TableColumn];
     throw reading.error("INVALID_OPTION", "it is chosen for two of x, y and the radius", {
@@ -172,9 +134,10 @@ export function chooseColumns(table: Table, reading: Reading): Choice {
       option,
     });
   }
-  warnOfIgnored(
-    free.filter((column) => column !== choice.r),
-    reading,
+  const unused = free.filter(
+    (column) => column !== choice.r && !known.sure.some(({ harmless }) => matches(harmless, column)),
   );
-  return choice;
+  if (findsRadius) warnOfPassedOver(choice.r ? unused : free, choice, reading);
+  warnOfIgnored(unused, reading);
+  return { ...choice, known };
 }

@@ -1,16 +1,35 @@
 import { knownUnit } from "../units";
 
-/** What a column may hold. `hint` is something like a radius that is not taken for one unasked. */
+/** What a column may hold. */
 export type Role =
-  "x" | "y" | "longitude" | "latitude" | "radius" | "hdop" | "z" | "hint" | "hemisphere" | "unit";
+  | "x"
+  | "y"
+  | "longitude"
+  | "latitude"
+  | "radius"
+  | "hdop"
+  | "z"
+  /** Something like a radius that is not taken for one unasked. */
+  | "hint"
+  /** A measure of a position's quality that is not a length. */
+  | "grade"
+  | "hemisphere"
+  | "unit"
+  | "datum"
+  /** Whether the row holds a true position. */
+  | "valid"
+  /** Whether the position was moved on purpose. */
+  | "obscured";
 
 export interface Meaning {
   role?: Role;
-  /** The name has the role only as a part, like `pickup_latitude`, and yields to a plain one. */
+  /** The name has the role only as a part, like `pickup_latitude`, and yields to a plain one. Such a hint may be the error of anything. */
   partial?: boolean;
   unit?: string;
   /** The name without its unit, case and punctuation. */
   stem: string;
+  /** The stem of the last part of a nested key, such as `coords.accuracy`. */
+  leaf?: string;
 }
 
 const place = "(pos|position|coord|coords|coordinate|point|center|centre|centroid|location|utm)";
@@ -30,15 +49,35 @@ const stems: readonly (readonly [Role, RegExp])[] = [
   ["z", new RegExp(`^(z|z${place}|${place}z|alt|altitude|ele|elev|elevation|depth|height)$`)],
   [
     "hemisphere",
-    /^(ns|ew|hemisphere|(gps)?(lat|latitude|lon|long|longitude)(ns|ew|ref|dir|direction|hem|hemi|hemisphere))$/,
+    /^((ns|ew|nors|eorw|northsouth|eastwest)(ind|indicator|hemisphere)?|hem|hemi|hemisphere|.*(lat|latitude|lon|lng|long|longitude)(ns|ew|ref|dir|direction|hem|hemi|hemisphere)|(ns|ew|hem|hemi|hemisphere)(lat|latitude|lon|lng|long|longitude))$/,
   ],
+  ["grade", /^((gps)?[pg]?dop|(argos)?lc|(argos)?(loc|location)(class|quality))$/],
+  [
+    "datum",
+    /^((dwc)?(geodetic|horizontal|map|gpsmap)?datum|crs|srs|srid|epsg(code)?|coordinatesystem|spatialreference)$/,
+  ],
+  ["valid", /^(visible|valid|fix)$/],
+  ["obscured", /^((coordinates)?obscured|(taxon)?geoprivacy)$/],
   ["unit", new RegExp(`^(x|y|xy|r|radius|length|${place}|${spread})?units?$`)],
 ];
 
 const partialX: RegExp = new RegExp(`^(${place}(x|e|easting)|x${place}|cx)$`);
 const partialY: RegExp = new RegExp(`^(${place}(y|n|northing)|y${place}|cy)$`);
 const likeRadius: RegExp =
-  /accura|uncert|error|sigma|radius|precision|toleran|stdev|stddev|(^| )(r|err|sd|std|rad)( |$)/;
+  /accura|uncert|error|sigma|radius|precision|toleran|stdev|stddev|varian|(^| )(r|err|errs|sd|std|rad|sig|unc|prec|rms|rmse|crlb|range)( |$)/;
+const axis = `(x|y|xy|h|hor|horiz|horizontal|lateral|radial|lat|latitude|lon|lng|long|longitude|e|east|easting|n|north|northing|loc|locali[sz]ation|positional|gps|fit|${place})`;
+const estimate = `(${spread}|errs|unc|uncert|sigma|sd|std|stdev|stddev|stderr|precision|rms|rmse|variance|covariance|crlb|(confidence|conf)?radius)`;
+/** Too short to mean an error unless an axis goes with them. */
+const clipped = "(sig|se|var|cov|prec)";
+/** Picasso's precisions, the errors of earthquake catalogs and of receivers, and the long axis of an ellipse. */
+const tradeNames = "lp[xy]|er[hxy]|e[hxy]|seh|eh?pe|hpe|[2h]?d?rms|cep|ce90|r95|r68|smaj|smaa|smajax";
+/** The stems of errors that can only be the position's. `sex` and an accelerometer's `acc_x` only look like them. */
+const positionError: RegExp = new RegExp(
+  [
+    `^(?!sex$|acc[xy]$)(${axis}{0,2}${estimate}${axis}?|${axis}{1,2}${clipped}|${clipped}([xy]{1,2}|lat|lon)|${tradeNames})\\d{0,2}(nm|pix|m|km)?$`,
+    "semimaj|(error|err|unc|uncertainty)(ellipse)?maj|errorradius|locationerror|horizontal(unc|acc|err)",
+  ].join("|"),
+);
 /** As phone loggers and animal tags write it, such as `locationHorizontalAccuracy`. */
 const wrappedRadius: RegExp = /^(location|gps|gnss|eobs) horizontal accuracy( estimate)?$/;
 const notHorizontal: RegExp = /speed|vertical|bearing|heading|course|depth|elev|alti|time|^mag|(^| )z( |$)/;
@@ -83,14 +122,15 @@ export function interpret(name: string): Meaning {
   if (role) return { role, stem, unit };
 
   const phrase = words.join(" ");
-  if (likeRadius.test(phrase) && notHorizontal.test(phrase)) return { stem, unit };
+  const isError = positionError.test(stem);
+  if ((isError || likeRadius.test(phrase)) && notHorizontal.test(phrase)) return { stem, unit };
   const leaf = name.slice(name.lastIndexOf(".") + 1);
   const nested = leaf.length < name.length ? interpret(leaf) : undefined;
   if (nested?.role && !likeRadius.test(name.slice(0, -leaf.length).toLowerCase())) {
-    return { ...nested, stem, partial: true };
+    return { ...nested, stem, leaf: nested.stem, partial: nested.role !== "hint" || nested.partial };
   }
   if (wrappedRadius.test(phrase)) return { role: "radius", partial: true, stem, unit };
-  if (likeRadius.test(phrase)) return { role: "hint", stem, unit };
+  if (isError || likeRadius.test(phrase)) return { role: "hint", partial: !isError, stem, unit };
   const part =
     words.length <= 3 ? words.map(roleOf).find((r) => r === "longitude" || r === "latitude") : undefined;
   const partialRole = part ?? (partialX.test(stem) ? "x" : partialY.test(stem) ? "y" : undefined);

@@ -1,14 +1,46 @@
+import type { CoordinateSystem } from "../crs/identify";
 import { limits } from "../limits";
 import type { Reading } from "../reading";
 import type { Column, Format } from "../types";
 import { interpret, type Meaning } from "./names";
 
-export interface TableColumn extends Column, Meaning {}
+export interface TableColumn extends Column, Meaning {
+  /** The text of its first value that is not missing. */
+  first?: string;
+  /** It is blank in the rows that were looked at, but there are more. */
+  unseen?: boolean;
+}
+
+/** Whether a column may hold lengths, even if they are written like `±5 m`. */
+export const mayHoldNumbers = ({ numeric, unseen, first = "" }: TableColumn): boolean =>
+  numeric || unseen === true || /^[±<>~≈+/ -]*\d/.test(first);
+
+/** A column that is read as text: for each row, the index of its text among `texts`. */
+export interface Labels {
+  column: TableColumn;
+  texts: readonly string[];
+  codes: Float64Array;
+}
+
+/** How many rows have a text that passes a test, and the first of them. */
+export function countRows(
+  { texts, codes }: Labels,
+  rows: Uint32Array,
+  test: (text: string) => boolean,
+): { count: number; row: number; text: string } {
+  const passes = texts.map(test);
+  const found = { count: 0, row: 0, text: "" };
+  for (let i = 0; i < rows.length; i++) {
+    if (passes[codes[i]] && found.count++ === 0) [found.row, found.text] = [rows[i], texts[codes[i]]];
+  }
+  return found;
+}
 
 /** The numbers of some columns, NaN where one is missing, and the row that each came from. */
 export interface Loaded {
   values: Float64Array[];
   rows: Uint32Array;
+  labels: Labels[];
 }
 
 /** A file of any format, opened far enough that its columns are known. */
@@ -19,9 +51,10 @@ export interface Table {
   named: boolean;
   /** The columns that the format itself makes the coordinates. */
   geometry?: readonly [x: TableColumn, y: TableColumn];
-  crs?: string;
-  /** Reads x, y and perhaps r, once. With `degrees`, x and y may be written as angles. */
-  load(columns: TableColumn[], degrees: boolean): Promise<Loaded>;
+  /** The coordinate system that the file declares. */
+  system?: CoordinateSystem;
+  /** Reads x, y and perhaps r, and the `labeled` columns as text, once. With `degrees`, x and y may be written as angles. */
+  load(columns: TableColumn[], degrees: boolean, labeled: TableColumn[]): Promise<Loaded>;
 }
 
 export function tableColumn(name: string, number: number): TableColumn {

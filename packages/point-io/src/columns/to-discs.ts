@@ -25,7 +25,8 @@ function countGaps({ values: [x, y, r], rows }: Loaded, choice: Choice, reading:
     });
   }
   if (counts[1] > 0 && reading.options.missingRadius === undefined) {
-    const message = `the value is blank, NA or NaN; ${share(counts[1])} no radius. Give a length for such rows, or skip, with ${reading.label("missingRadius")}`;
+    const other = counts[1] === x.length ? `, or choose another column with ${reading.label("r")}` : "";
+    const message = `the value is blank, NA or NaN, or a placeholder such as -1; ${share(counts[1])} no radius. Give a length for such rows, or skip, with ${reading.label("missingRadius")}${other}`;
     const details = { row: rows[first[1]], column: choice.r?.name, option: "missingRadius" };
     throw reading.error("MISSING_RADIUS", message, details);
   }
@@ -89,6 +90,8 @@ export function toDiscs(
   if (fixed !== undefined)
     notes.push(fixed ? `Every radius is ${length(fixed)}.` : "The points are precise.");
   else if (!choice.r) notes.push("There is no radius column, so the points are precise.");
+  else if (choice.r.stem.includes("semimaj"))
+    notes.push("The radius is the semi-major axis, so each disc encloses its error ellipse.");
   if (unplaced > 0) notes.push(`Skipped ${counted(unplaced, "row")} with no position.`);
   if (unsized > 0) {
     const which = `${counted(unsized, "row")} with no radius`;

@@ -1,3 +1,4 @@
+import { Dictionary } from "../columns/labels";
 import { type Loaded, NumberList, type TableColumn } from "../columns/table";
 import type { Reading } from "../reading";
 import { type CellColumn, CellReader } from "../text/cell-reader";
@@ -16,13 +17,22 @@ export class Body {
   private readonly layout: Layout;
   private readonly reading: Reading;
   private readonly chosen: (CellColumn & { at: number; list: NumberList })[];
+  private readonly labeled: { column: TableColumn; dictionary: Dictionary; list: NumberList }[];
   private readonly cells: CellReader;
   private readonly lines: NumberList = new NumberList();
   private readonly short = { count: 0, line: 0 };
   private readonly commentedOut = { count: 0, line: 0 };
+  /** How many rows were left out for their tag. */
+  otherRows = 0;
   private last: string[] = [];
 
-  constructor(layout: Layout, columns: TableColumn[], degrees: boolean, reading: Reading) {
+  constructor(
+    layout: Layout,
+    columns: TableColumn[],
+    degrees: boolean,
+    labeled: TableColumn[],
+    reading: Reading,
+  ) {
     this.layout = layout;
     this.reading = reading;
     this.chosen = columns.map(({ name, number }, k) => ({
@@ -31,13 +41,21 @@ export class Body {
       at: number - 1,
       list: new NumberList(),
     }));
+    this.labeled = labeled.map((column) => ({
+      column,
+      dictionary: new Dictionary(),
+      list: new NumberList(),
+    }));
     const sample = layout.sample.flatMap(({ cells }) => this.chosen.map(({ at }) => cells[at] ?? ""));
     this.cells = new CellReader(reading, sample, layout.dialect.delimiter === ";");
   }
 
   add(cells: string[], line: number): void {
     const { chosen, layout } = this;
-    if (layout.tag !== undefined && cells[0] !== layout.tag) return;
+    if (layout.tag !== undefined && cells[0] !== layout.tag) {
+      if (!isComment(cells[0]) && !isBlank(cells)) this.otherRows++;
+      return;
+    }
     // Most rows are told from comments, blank rows and repeated headers by two characters.
     const lead = cells[0].charCodeAt(0);
     const digit = (cells[chosen[0].at] ?? "").charCodeAt(0);
@@ -45,8 +63,10 @@ export class Body {
     if (mayBeComment || !(digit >= 48 && digit <= 57)) {
       if (this.isNotData(cells, line, mayBeComment)) return;
     }
-    if (cells.length !== layout.columns.length) this.checkWidth(cells, line);
+    if (cells.length !== layout.columns.length && !layout.mesh) this.checkWidth(cells, line);
     for (const column of chosen) column.list.push(this.cells.read(cells[column.at] ?? "", line, column));
+    for (const { column, dictionary, list } of this.labeled)
+      list.push(dictionary.code(cells[column.number - 1]));
     this.lines.push(line);
     this.last = cells;
   }
@@ -69,7 +89,16 @@ export class Body {
     const values = this.chosen.map(({ list }) => list.view());
     const rows = new Uint32Array(this.lines.view());
     const count = this.endsInTotals(values, rows) ? rows.length - 1 : rows.length;
-    return { values: values.map((column) => column.subarray(0, count)), rows: rows.subarray(0, count) };
+    const labels = this.labeled.map(({ column, dictionary, list }) => ({
+      column,
+      texts: dictionary.texts,
+      codes: list.view().subarray(0, count),
+    }));
+    return {
+      values: values.map((column) => column.subarray(0, count)),
+      rows: rows.subarray(0, count),
+      labels,
+    };
   }
 
   hasCoordinates(cells: string[]): boolean {

@@ -8,6 +8,7 @@ import { Body, strayQuote } from "./body";
 import { parseRows } from "./dialect";
 import { countsFromZero } from "./header";
 import { detectLayout, type Layout } from "./layout";
+import { meshLayout } from "./mesh";
 
 /** The header must begin within this many lines. */
 const HEAD_LINES: number = 2000;
@@ -96,15 +97,24 @@ export async function openDelimited(text: Chunks<string>, reading: Reading): Pro
   if (/\0\0|\0.*\0.*\0/.test(lines[0] ?? "") && !/\d/.test(lines[1] ?? "")) {
     throw reading.error("UNSUPPORTED_FORMAT", "this is not text; the formats are CSV, JSON, GeoJSON and GPX");
   }
-  const layout = detectLayout(lines, reading);
+  if (
+    /^(ST)?C?N?OFF\s*$/.test(lines[0] ?? "") &&
+    /^\s*\d+ +\d+ +\d+\s*$/m.test(lines.slice(1, 10).join("\n"))
+  ) {
+    throw reading.error(
+      "UNSUPPORTED_FORMAT",
+      "this is an OFF mesh, whose counts and faces are not points; export it as OBJ",
+    );
+  }
+  const layout = meshLayout(lines, reading) ?? detectLayout(lines, reading);
   const { columns, header, title } = layout;
   if (columns.length === 0) throw reading.error("EMPTY_SET", "no points: there are no rows of data");
   return {
     format: "csv",
     columns,
-    named: header !== undefined,
-    async load(chosen, degrees) {
-      const body = new Body(layout, chosen, degrees, reading);
+    named: header !== undefined || layout.mesh === true,
+    async load(chosen, degrees, labeled) {
+      const body = new Body(layout, chosen, degrees, labeled, reading);
       const stray = title.find(({ cells }) => body.hasCoordinates(cells));
       if (stray) {
         throw reading.error(
@@ -115,7 +125,12 @@ export async function openDelimited(text: Chunks<string>, reading: Reading): Pro
       }
       if (title.length > 0) reading.notes.push(`Skipped ${counted(title.length, "line")} above the table.`);
       const above = lines.slice(0, layout.firstLine - 1).join("\n");
-      if (!header && !reading.options.unit && /\b(lon|lng|longitude|lat|latitude)\b/i.test(above)) {
+      if (
+        !header &&
+        !layout.mesh &&
+        !reading.options.unit &&
+        /\b(lon|lng|longitude|lat|latitude)\b/i.test(above)
+      ) {
         const remedy = `if they are degrees, give deg with ${reading.label("unit")}`;
         reading.warn(
           `the lines above the table speak of longitude or latitude, but do not name its columns; ${remedy}`,
@@ -130,6 +145,11 @@ export async function openDelimited(text: Chunks<string>, reading: Reading): Pro
       const feed = new RowFeed(layout, body, reading);
       for await (const block of all) feed.add(block);
       feed.parse(true);
+      if (layout.mesh && body.otherRows > 0) {
+        reading.warn(
+          `skipped ${counted(body.otherRows, "line")} of faces and the like: only the vertices of an OBJ file count`,
+        );
+      }
       return body.finish();
     },
   };

@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { countLineFeeds } from "../text/lines";
 
 /** How delimited text is cut into fields. */
 export interface Dialect {
@@ -39,12 +40,20 @@ export const usualDialects = (): Dialect[] => [
   alignedBy(/[ \t]{2,}|\t/g, "\t"),
 ];
 
-/** Parses prepared lines. Without `quotes`, a quote is a character like any other. */
+/** Parses prepared lines, each with its line feed. Without `quotes`, a quote is a character like any other. */
 export function parseRows(text: string, { delimiter }: Dialect, quotes = true): ParsedRows {
-  // Papa.parse streams only from files and Node streams; its core parser takes any text, and says where it stopped.
-  const parser = new Papa.Parser({ delimiter, newline: "\n", fastMode: quotes ? undefined : true });
-  const { data, errors, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, true);
-  return { rows: data, length: meta.cursor, malformed: errors[0]?.row ?? -1 };
+  const config = { delimiter, newline: "\n", fastMode: quotes ? undefined : true } as const;
+  const { data: rows, errors } = Papa.parse<string[]>(text, config);
+  // The last row is the nothing after the last line feed, or else has a quote that is still open.
+  rows.pop();
+  const malformed = errors.find(({ code }) => code !== "MissingQuotes")?.row ?? -1;
+  if (errors.at(-1)?.code !== "MissingQuotes") return { rows, length: text.length, malformed };
+  let length = 0;
+  for (const row of rows) {
+    for (let lines = 1 + countLineFeeds(row.join("")); lines > 0; lines--)
+      length = text.indexOf("\n", length) + 1;
+  }
+  return { rows, length, malformed };
 }
 
 export const isComment = (first: string): boolean =>

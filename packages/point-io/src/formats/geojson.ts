@@ -1,4 +1,5 @@
 import type { Table } from "../columns/table";
+import { type CoordinateSystem, identify, isGeographic, isWebMercator } from "../crs/identify";
 import type { Reading } from "../reading";
 import { quote } from "../wording";
 import { checkDepth, type Field, isList, isObject, type Records } from "./records";
@@ -22,13 +23,30 @@ export function isGeoJson(value: unknown): value is JsonObject {
   return depths.has(value.type) && "coordinates" in value;
 }
 
+const wgs84: CoordinateSystem = { name: "WGS 84", kind: "modern" };
+
+function systemName(crs: unknown): string {
+  const { name, code, href, urn, wkid } = isObject(crs)
+    ? isObject(crs.properties)
+      ? crs.properties
+      : crs
+    : ({} as JsonObject);
+  return String(
+    [crs, name, code, href, urn, wkid].find((value) => /string|number/.test(typeof value)) ?? "unnamed",
+  );
+}
+
+/** The system that a `crs` member names, links to or numbers. */
+export const declaredSystem = (crs: unknown): CoordinateSystem => identify(systemName(crs));
+
 /** Turns GeoJSON into records: one for each position, with the properties of its feature. */
 export class GeoJson {
   private readonly records: Records;
   private readonly reading: Reading;
   private readonly x: Field;
   private readonly y: Field;
-  private crs?: string;
+  private system?: CoordinateSystem;
+  private lastDeclared?: { name: string; system: CoordinateSystem };
   private hasVertices = false;
   private row = 0;
   private properties: JsonObject = {};
@@ -40,47 +58,52 @@ export class GeoJson {
     this.y = records.field("geometry.y", true);
   }
 
-  add(object: JsonObject, row: number): void {
+  add(object: JsonObject, row: number, outer: CoordinateSystem = wgs84): void {
     this.row = row;
-    if (object.crs) this.declare(object.crs);
     if (object.type !== "FeatureCollection") {
-      this.addFeature(object);
+      this.addFeature(object, outer);
       return;
     }
+    const system = this.systemOf(object, outer);
     const numbered = this.reading.rowKind === "feature" && row === 1;
     for (const [k, feature] of this.list(object.features, "features").entries()) {
       if (numbered) this.row = k + 1;
-      this.addFeature(feature);
+      this.addFeature(feature, system);
     }
   }
 
   toTable(): Table {
     const [x, y] = [this.x.column, this.y.column];
-    if (!this.crs) [x.unit, y.unit] = ["deg", "deg"];
+    const system = this.system ?? wgs84;
+    if (isGeographic(system)) [x.unit, y.unit] = ["deg", "deg"];
     if (this.hasVertices) {
       this.reading.warn("only the vertices of lines and polygons count, not the edges between them");
     }
-    if (/\b(3857|900913)$/.test(this.crs ?? "")) {
+    if (isWebMercator(system)) {
       this.reading.warn(
         "Web Mercator stretches distances away from the equator; prefer longitude and latitude",
       );
     }
-    return { ...this.records.toTable("geojson"), geometry: [x, y], crs: this.crs };
+    return { ...this.records.toTable("geojson"), geometry: [x, y], system };
   }
 
-  /** Files from before RFC 7946 may name a projected system. */
-  private declare(crs: unknown): void {
-    const properties = isObject(crs) && isObject(crs.properties) ? crs.properties : {};
-    const name = [crs, properties.name, properties.code, properties.href].find((value) =>
-      /string|number/.test(typeof value),
-    );
-    const text = String(name ?? "unnamed").slice(0, 200);
-    const code = /(?:^|\D)(\d{4,6})$/.exec(text)?.[1];
-    // WGS 84, and the national systems in degrees that lie within a few meters of it.
-    const degrees =
-      /CRS:?84h?$/i.test(text) ||
-      /^(4326|4979|4269|4258|4283|7844|4167|4617|4674|4612|6668|4490|4171)$/.test(code ?? "");
-    this.crs = degrees ? undefined : code ? `EPSG:${code}` : text;
+  /** The system of an object: its own `crs`, as files from before RFC 7946 may have, or that of the one around it. */
+  private systemOf(object: unknown, outer: CoordinateSystem): CoordinateSystem {
+    if (!isObject(object) || !object.crs) return outer;
+    const name = systemName(object.crs);
+    // PostGIS repeats the same name on every geometry.
+    if (name !== this.lastDeclared?.name) this.lastDeclared = { name, system: identify(name) };
+    return this.lastDeclared.system;
+  }
+
+  /** Holds all geometries to one system, or to degrees. */
+  private use(system: CoordinateSystem): void {
+    const known = this.system ?? system;
+    if (known.name !== system.name && !(isGeographic(known) && isGeographic(system))) {
+      const message = `this is in ${quote(system.name)}, but what comes before it is in ${quote(known.name)}; export all in one coordinate system`;
+      throw this.reading.error("UNIT_MISMATCH", message, { row: this.row });
+    }
+    this.system = known.kind === "modern" ? system : known;
   }
 
   private list(value: unknown, what: string): unknown[] {
@@ -91,23 +114,25 @@ export class GeoJson {
     });
   }
 
-  private addFeature(feature: unknown): void {
+  private addFeature(feature: unknown, outer: CoordinateSystem): void {
     const isFeature = isObject(feature) && feature.type === "Feature";
     this.properties = isFeature && isObject(feature.properties) ? feature.properties : {};
-    this.addGeometry(isFeature ? feature.geometry : feature);
+    this.addGeometry(isFeature ? feature.geometry : feature, this.systemOf(feature, outer));
   }
 
-  private addGeometry(geometry: unknown, level = 1): void {
+  private addGeometry(geometry: unknown, outer: CoordinateSystem, level = 1): void {
+    const system = this.systemOf(geometry, outer);
     checkDepth(level, this.row, this.reading);
     const { type, coordinates, geometries } = isObject(geometry) ? geometry : ({} as JsonObject);
     const depth = depths.get(type);
     if (geometry === null || geometry === undefined) this.addPosition([]);
     else if (type === "GeometryCollection") {
-      for (const part of this.list(geometries, "geometries")) this.addGeometry(part, level + 1);
+      for (const part of this.list(geometries, "geometries")) this.addGeometry(part, system, level + 1);
     } else if (depth === undefined) {
       const message = `found ${quote(type ?? geometry)}, expected a GeoJSON geometry such as Point`;
       throw this.reading.error("MALFORMED", message, { row: this.row, value: type });
     } else {
+      this.use(system);
       this.hasVertices ||= !String(type).endsWith("Point");
       this.addPositions(this.list(coordinates, "coordinates"), depth, String(type).endsWith("Polygon"));
     }

@@ -1,4 +1,4 @@
-import { namesCoordinates } from "../columns/choose";
+import { namesCoordinates } from "../columns/match";
 import { statedUnit } from "../columns/names";
 import { type TableColumn, tableColumn } from "../columns/table";
 import type { Reading } from "../reading";

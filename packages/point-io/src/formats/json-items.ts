@@ -1,4 +1,4 @@
-import { namesCoordinates } from "../columns/choose";
+import { namesCoordinates } from "../columns/match";
 import { tableColumn } from "../columns/table";
 import type { Reading } from "../reading";
 import { counted, quote, quoteNames } from "../wording";
@@ -8,7 +8,9 @@ import { isList, isObject } from "./records";
 /** The records of `{ "x": [...], "y": [...], "r": 1 }`, in which a lone value holds for every point. */
 function* transpose(columns: Record<string, unknown>, lists: string[], reading: Reading): Generator<unknown> {
   const lengthOf = (name: string): number => (columns[name] as unknown[]).length;
-  const known = lists.filter((name) => (tableColumn(name, 1).role ?? "unit") !== "unit");
+  const known = lists.filter((name) =>
+    /^(x|y|z|longitude|latitude|radius|hdop|hint|hemisphere|valid)$/.test(tableColumn(name, 1).role ?? ""),
+  );
   const [model] = known.length > 0 ? known : lists;
   const odd = known.find((name) => lengthOf(name) !== lengthOf(model));
   if (odd !== undefined) {

@@ -1,5 +1,7 @@
-import { namesCoordinates } from "../columns/choose";
+import { holdsDegrees } from "@discgeom/geom-primitives/internal";
+import { namesCoordinates } from "../columns/match";
 import { type Table, type TableColumn, tableColumn } from "../columns/table";
+import type { CoordinateSystem } from "../crs/identify";
 import { limits, mebibytes } from "../limits";
 import type { Reading } from "../reading";
 import { unreadable } from "../source";
@@ -7,20 +9,22 @@ import { type Chunks, peek } from "../text/bytes";
 import { wholeLines } from "../text/lines";
 import { isMissing, looksNumeric } from "../text/numbers";
 import { counted, quote } from "../wording";
-import { GeoJson, isGeoJson } from "./geojson";
+import { declaredSystem, GeoJson, isGeoJson } from "./geojson";
 import { itemsOf } from "./json-items";
 import { parseJson } from "./json-text";
-import { isList, Records } from "./records";
+import { isList, isObject, Records } from "./records";
 
 /** Takes the items of an array, or the lines of JSON Lines: all objects, all arrays or all GeoJSON. */
 class Items {
   private readonly reading: Reading;
   private readonly records: Records;
+  private readonly system?: CoordinateSystem;
   private geoJson?: GeoJson;
   private kind?: string;
   private names?: string[];
 
-  constructor(reading: Reading) {
+  constructor(reading: Reading, system?: CoordinateSystem) {
+    this.system = system;
     this.reading = reading;
     this.records = new Records(reading);
   }
@@ -38,7 +42,7 @@ class Items {
     }
     if (isGeoJson(item)) {
       this.geoJson ??= new GeoJson(this.records, this.reading);
-      this.geoJson.add(item, row);
+      this.geoJson.add(item, row, this.system);
     } else if (isList(item)) this.addArray(item, row, first);
     else {
       this.records.begin(row);
@@ -68,7 +72,7 @@ class Items {
   }
 
   toTable(format: "json" | "jsonl"): Table {
-    return this.geoJson?.toTable() ?? this.records.toTable(format);
+    return this.geoJson?.toTable() ?? { ...this.records.toTable(format), system: this.system };
   }
 }
 
@@ -84,9 +88,20 @@ async function openDocument(text: Chunks<string>, reading: Reading): Promise<Tab
   return openValue(parseJson(whole, 1, reading), reading);
 }
 
+/** The system that stands beside a list of points, such as ArcGIS's `spatialReference`. */
+function wrapperSystem(document: unknown): CoordinateSystem | undefined {
+  if (!isObject(document) || isGeoJson(document)) return undefined;
+  const key = Object.keys(document).find((name) => /^(crs|srs|srid|epsg|spatialReference)$/i.test(name));
+  const value = key === undefined ? undefined : document[key];
+  // A column of systems is read with the rows.
+  const isColumn =
+    isList(value) || (isObject(value) && Object.keys(value).every((index) => /^\d+$/.test(index)));
+  return value && !isColumn ? declaredSystem(value) : undefined;
+}
+
 function openValue(document: unknown, reading: Reading): Table {
   reading.rowKind = "item";
-  const items = new Items(reading);
+  const items = new Items(reading, wrapperSystem(document));
   let row = 0;
   for (const item of itemsOf(document, reading)) {
     if (row === 0 && isGeoJson(item)) reading.rowKind = "feature";
@@ -100,7 +115,12 @@ export function openData(data: object, reading: Reading): Table {
   const holdsPoints = (value: unknown): boolean => isList(value) || isGeoJson(value);
   const keys = (): TableColumn[] => Object.keys(data).map((key, k) => tableColumn(key, k + 1));
   if (holdsPoints(data) || Object.values(data).some(holdsPoints) || namesCoordinates(keys(), reading)) {
-    return openValue(data, reading);
+    const table = openValue(data, reading);
+    // The discs of a file of longitudes and latitudes are still that when they are read again.
+    if (holdsDegrees(data)) {
+      for (const column of table.columns) if (column.name === "x" || column.name === "y") column.unit = "deg";
+    }
+    return table;
   }
   throw unreadable(data, reading);
 }

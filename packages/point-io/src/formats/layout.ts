@@ -1,3 +1,4 @@
+import { labelText } from "../columns/labels";
 import { statedUnit } from "../columns/names";
 import { type TableColumn, tableColumn } from "../columns/table";
 import type { Reading } from "../reading";
@@ -22,6 +23,8 @@ export interface Layout {
   commentsAreData: boolean;
   /** In a log that mixes kinds of row, as GnssLogger's does, the first field of the rows to read. */
   tag?: string;
+  /** The file is an OBJ mesh, whose vertices may go on with a weight or a color. */
+  mesh?: boolean;
 }
 
 /** A layout, with its merits in order of weight. It is certain if known names head rows that all fit. */
@@ -58,8 +61,11 @@ function layoutWith(lines: string[], dialect: Dialect, reading: Reading): Attemp
   } else if (hasRowNames(columns.length, header, sample, dialect)) {
     columns = [tableColumn("", 1), ...columns.map((column) => ({ ...column, number: column.number + 1 }))];
   }
+  const hasMore = lines.slice(rows.at(-1)?.line).some((line) => line.trim() !== "");
   for (const [k, column] of columns.entries()) {
     column.numeric = sample.some(({ cells }) => looksNumeric(cells[k] ?? ""));
+    column.first = labelText(sample.find(({ cells }) => labelText(cells[k]) !== "")?.cells[k]) || undefined;
+    column.unseen = column.first === undefined && hasMore;
     if (units) column.unit = statedUnit(units.cells[k] ?? "") ?? column.unit;
   }
 

@@ -1,7 +1,8 @@
 import type { Table } from "../columns/table";
 import type { Reading } from "../reading";
-import { type Chunks, peek, unpack } from "../text/bytes";
+import { type Chunks, peek } from "../text/bytes";
 import { decodeText } from "../text/decode";
+import { unpack } from "../text/unpack";
 
 const HEAD_LENGTH: number = 4096;
 

@@ -1,7 +1,17 @@
 import { DiscGeomError } from "@discgeom/geom-primitives";
-import { matchColumns } from "../columns/choose";
+import { hemisphereOf } from "../columns/hemispheres";
+import { mayBeKnownRadius } from "../columns/known-exports";
+import { Dictionary, labelText } from "../columns/labels";
+import { matchColumns } from "../columns/match";
 import type { Role } from "../columns/names";
-import { checkCount, NumberList, type Table, type TableColumn, tableColumn } from "../columns/table";
+import {
+  checkCount,
+  type Labels,
+  NumberList,
+  type Table,
+  type TableColumn,
+  tableColumn,
+} from "../columns/table";
 import { limits } from "../limits";
 import type { Reading } from "../reading";
 import { type CellColumn, CellReader } from "../text/cell-reader";
@@ -16,6 +26,8 @@ export interface Field extends CellColumn {
   /** The first bad value, which matters only if the field is chosen. */
   fault?: DiscGeomError;
   cells?: CellReader;
+  /** Present for the fields that may be read as text. */
+  labels?: { dictionary: Dictionary; codes: NumberList };
 }
 
 const choosable: ReadonlySet<Role | undefined> = new Set([
@@ -30,6 +42,8 @@ const choosable: ReadonlySet<Role | undefined> = new Set([
 /** Whether a value is an array or a typed array. */
 export const isList = (value: unknown): value is unknown[] =>
   Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+
+const labelRoles: ReadonlySet<Role | undefined> = new Set(["hemisphere", "datum", "valid", "obscured"]);
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !isList(value);
@@ -52,7 +66,9 @@ export class Records {
   private readonly fields: Map<string | number, Field> = new Map();
   private readonly rows: NumberList = new NumberList();
   private row = 0;
-  private kept = 0;
+  /** The numbers of the columns whose values are kept. */
+  private readonly kept: Set<number> = new Set();
+  private labeled = 0;
 
   constructor(reading: Reading) {
     this.reading = reading;
@@ -86,9 +102,9 @@ export class Records {
     const asked = [x, y, r].some(
       (wanted) => wanted !== undefined && matchColumns([column], wanted).length > 0,
     );
-    const likely = typeof key === "number" ? key <= 16 : choosable.has(role);
+    const likely = typeof key === "number" ? key <= 16 : choosable.has(role) || mayBeKnownRadius(column);
     if (keep || asked || likely) {
-      if (++this.kept > limits.candidateColumns) {
+      if (this.kept.add(column.number).size > limits.candidateColumns) {
         const message = `more than ${limits.candidateColumns} keys are named like coordinates or radii; expected one record for each point`;
         throw reading.error("TOO_LARGE", message);
       }
@@ -106,6 +122,8 @@ export class Records {
       typeof value === "string"
         ? looksNumeric(value)
         : typeof value === "number" || typeof value === "bigint";
+    if (column.first === undefined) this.meet(field, value);
+    if (field.labels) this.setLabel(field.labels, value);
     if (!values || field.fault) return;
     while (values.length < this.count - 1) values.push(NaN);
     try {
@@ -143,12 +161,44 @@ export class Records {
       while (values.length < this.count) values.push(NaN);
       return values.view();
     };
+    const loadLabels = (column: TableColumn): Labels[] => {
+      const { labels } = fields[column.number - 1];
+      if (!labels) return [];
+      this.setLabel(labels, undefined);
+      return [{ column, texts: labels.dictionary.texts, codes: labels.codes.view() }];
+    };
     return {
       format,
       columns: fields.map(({ column }) => column),
       named: this.named,
-      load: async (columns) => ({ values: columns.map(load), rows: new Uint32Array(this.rows.view()) }),
+      load: async (columns, _degrees, labeled) => ({
+        values: columns.map(load),
+        rows: new Uint32Array(this.rows.view()),
+        labels: labeled.flatMap(loadLabels),
+      }),
     };
+  }
+
+  /** Notes a field's first value, and from there keeps its texts if they may bear on the points. */
+  private meet(field: Field, value: unknown): void {
+    const { column } = field;
+    column.first = labelText(value) || undefined;
+    if (column.first === undefined) return;
+    // Letters under any name count only right after a coordinate.
+    const isLetter = hemisphereOf(column.first) !== undefined && this.kept.has(column.number - 1);
+    if (!labelRoles.has(column.role) && !isLetter) return;
+    if (++this.labeled > limits.candidateColumns) {
+      throw this.reading.error(
+        "TOO_LARGE",
+        `more than ${limits.candidateColumns} keys are named like hemispheres, datums or marks of validity`,
+      );
+    }
+    field.labels = { dictionary: new Dictionary(), codes: new NumberList() };
+  }
+
+  private setLabel({ dictionary, codes }: NonNullable<Field["labels"]>, value: unknown): void {
+    while (codes.length < this.count - 1) codes.push(0);
+    if (codes.length < this.count) codes.push(dictionary.code(value));
   }
 
   private toNumber(field: Field, value: unknown): number {

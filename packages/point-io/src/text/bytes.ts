@@ -1,4 +1,3 @@
-import { DiscGeomError } from "@discgeom/geom-primitives";
 import { limits, mebibytes } from "../limits";
 import type { Reading } from "../reading";
 import { quote } from "../wording";
@@ -6,7 +5,7 @@ import { quote } from "../wording";
 export type Chunks<T> = AsyncGenerator<T, void, undefined>;
 
 // Small enough that the strings cut from one chunk die in the young generation.
-const CHUNK_BYTES: number = 1 << 16;
+export const CHUNK_BYTES: number = 1 << 16;
 
 /** Gathers chunks until `enough` holds or they end, and returns them with a stream that starts over. */
 export async function peek<T>(
@@ -81,68 +80,4 @@ export async function* smallChunks(
     const bytes = new Uint8Array(part.buffer, part.byteOffset, part.byteLength);
     for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield bytes.subarray(at, at + CHUNK_BYTES);
   }
-}
-
-async function* gunzip(chunks: Chunks<Uint8Array>, reading: Reading): Chunks<Uint8Array> {
-  const { readable, writable } = new DecompressionStream("gzip");
-  let [packed, unpacked] = [0, 0];
-  let sourceError: unknown;
-  // Node's stream queues thousands of writes, so hold back while the output is not being read.
-  const feed = async (): Promise<void> => {
-    const writer = writable.getWriter();
-    try {
-      for await (const chunk of chunks) {
-        const written = writer.write(chunk as Uint8Array<ArrayBuffer>).then(() => true);
-        packed += chunk.length;
-        if (!(await written.catch(() => false))) return;
-      }
-    } catch (error) {
-      sourceError = error;
-    }
-    await writer.close().catch(() => {});
-  };
-  const feeding = feed();
-  try {
-    for await (const chunk of smallChunks(streamChunks(readable), reading)) {
-      unpacked += chunk.length;
-      if (unpacked > limits.gzipBytes && unpacked > limits.gzipRatio * packed) {
-        const message = `it unpacks to over ${limits.gzipRatio} times its size; if it is sound, unpack it first`;
-        throw reading.error("TOO_LARGE", message);
-      }
-      yield chunk;
-    }
-    await feeding;
-  } catch (error) {
-    if (error instanceof DiscGeomError) throw error;
-    sourceError ??= reading.error("MALFORMED", "the gzip data is damaged or cut short");
-  }
-  if (sourceError) throw sourceError;
-}
-
-const otherFormats: readonly (readonly [signature: string, advice: string])[] = [
-  ["PK\x03\x04", "a zip archive or a spreadsheet; unpack it, or save it as CSV"],
-  ["\xd0\xcf\x11\xe0", "an Excel workbook; save it as CSV"],
-  ["PAR1\x15", "a Parquet file; export it as CSV"],
-  ["SQLite format 3\0", "an SQLite or GeoPackage database; export it as CSV or GeoJSON"],
-  ["\0\0\x27\x0a\0", "a shapefile; export it as GeoJSON"],
-  ["\x89HDF", "an HDF5 file; export it as CSV"],
-  ["\x93NUMPY", "a NumPy array; save it with numpy.savetxt"],
-  ["\x89PNG", "a picture"],
-  ["\xff\xd8\xff", "a picture"],
-  ["%PDF-", "a PDF document"],
-  ["BZh91AY", "packed with bzip2; unpack it first"],
-  ["\xfd7zXZ", "packed with xz; unpack it first"],
-  ["\x28\xb5\x2f\xfd", "packed with zstd; unpack it first"],
-  ["\x1f\x8b", "packed with gzip twice; unpack it first"],
-  ["\xff\xfe\0\0", "UTF-32 text; save it as UTF-8"],
-  ["\0\0\xfe\xff", "UTF-32 text; save it as UTF-8"],
-];
-
-/** Undoes gzip, and refuses binary formats by name. */
-export async function* unpack(chunks: Chunks<Uint8Array>, reading: Reading): Chunks<Uint8Array> {
-  let { start, all } = await peekBytes(chunks);
-  if (start.startsWith("\x1f\x8b")) ({ start, all } = await peekBytes(gunzip(all, reading)));
-  const other = otherFormats.find(([signature]) => start.startsWith(signature));
-  if (other) throw reading.error("UNSUPPORTED_FORMAT", `this is ${other[1]}`);
-  yield* all;
 }

@@ -64,7 +64,8 @@ function markedEncoding(start: string): string | undefined {
 /** Decodes bytes to text that has no byte-order marks and whose lines all end in a line feed. */
 export async function* decodeText(chunks: Chunks<Uint8Array>, reading: Reading): Chunks<string> {
   const { start, all } = await peekBytes(chunks);
-  const encoding = markedEncoding(start) ?? reading.options.encoding ?? "utf-8";
+  // The decoder knows each encoding's one name: "UTF-8" and "utf8" are "utf-8".
+  const { encoding } = new TextDecoder(markedEncoding(start) ?? reading.options.encoding);
   let afterReturn = false;
   for await (let text of encoding === "utf-8" ? decodeUtf8(all) : decodeAs(encoding, all)) {
     if (text === "") continue;

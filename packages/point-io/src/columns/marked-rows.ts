@@ -1,0 +1,57 @@
+import type { Reading } from "../reading";
+import { counted, quote } from "../wording";
+import type { Choice } from "./choose";
+import { matches } from "./known-exports";
+import { countRows, type Labels, type Loaded, type TableColumn } from "./table";
+
+/** Whether a column may mark rows as false. A `fix` that holds numbers usually counts the fixes. */
+export const marksRows = ({ role, stem, numeric }: TableColumn): boolean =>
+  role === "valid" && !(stem === "fix" && numeric);
+
+const isFalse = (text: string): boolean => /^(false|f|no|0|none|no ?fix|invalid)$/i.test(text);
+const isObscured = (text: string): boolean => /^(true|t|yes|1|obscured)$/i.test(text);
+
+function withoutRejected(loaded: Loaded, { texts, codes }: Labels): Loaded {
+  const rejected = texts.map(isFalse);
+  const isKept = (_: number, i: number): boolean => !rejected[codes[i]];
+  return {
+    values: loaded.values.map((column) => column.filter(isKept)),
+    rows: loaded.rows.filter(isKept),
+    labels: loaded.labels.map((labels) => ({ ...labels, codes: labels.codes.filter(isKept) })),
+  };
+}
+
+/** Leaves out the rows that a known export marks as rejected. Where a mark only seems to say so, it warns. */
+export function dropRejected(all: Loaded, { known }: Choice, reading: Reading): Loaded {
+  let loaded = all;
+  for (const [k, { column }] of all.labels.entries()) {
+    if (column.role !== "valid") continue;
+    const { count, row, text } = countRows(loaded.labels[k], loaded.rows, isFalse);
+    if (count === 0) continue;
+    const which = `${counted(count, "row")} in which ${quote(column.name)} is ${quote(text)}`;
+    const maker = known.sure.find(({ accepted }) => matches(accepted, column));
+    if (!maker) {
+      reading.warn(`read ${which}; if such rows are not points, remove them`, row);
+      continue;
+    }
+    if (count === loaded.rows.length) throw reading.error("EMPTY_SET", `no points: skipped all, ${which}`);
+    reading.warn(`skipped ${which}, which is how ${maker.name} marks an outlier`, row);
+    loaded = withoutRejected(loaded, loaded.labels[k]);
+  }
+  return loaded;
+}
+
+/** Warns of positions that were moved on purpose, unless the radius is known to allow for that. */
+export function warnOfObscured({ labels, rows }: Loaded, { x, r }: Choice, reading: Reading): void {
+  if (matches(/^public/, r ?? x) || matches(/^private/, x) || reading.options.radius !== undefined) return;
+  const found = labels
+    .filter(({ column }) => column.role === "obscured")
+    .map((marks) => countRows(marks, rows, isObscured))
+    .find(({ count }) => count > 0);
+  if (!found) return;
+  const remedy = `choose a column of public accuracy with ${reading.label("r")}, or give ${reading.label("radius")}`;
+  reading.warn(
+    `the position is obscured in ${counted(found.count, "row")}, and may be tens of kilometers off; ${remedy}`,
+    found.row,
+  );
+}
