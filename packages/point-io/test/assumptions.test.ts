@@ -138,13 +138,15 @@ describe("hemispheres", () => {
     ["x,y,EW,NS / 70.6,33.9,W,S", [santiago], [], { unit: "deg" }],
   ]);
 
-  test.each(["lat,dir,lon,dir\n33.9,S,70.6,W\n", "33.9,S,70.6,W\n", '[[33.9,"S",70.6,"W"]]'])(
-    "letters after each coordinate count under any name, as in %j",
-    async (text) => {
-      const file = await open(text);
-      expect([triples(file.discs), file.unit, file.warnings]).toEqual([[santiago], "deg", []]);
-    },
-  );
+  test.each([
+    "lat,dir,lon,dir\n33.9,S,70.6,W\n",
+    "33.9,S,70.6,W\n",
+    '[[33.9,"S",70.6,"W"]]',
+    '[["lat","dir","lon","dir"],[33.9,"S",70.6,"W"]]',
+  ])("letters after each coordinate count under any name, as in %j", async (text) => {
+    const file = await open(text);
+    expect([triples(file.discs), file.unit, file.warnings]).toEqual([[santiago], "deg", []]);
+  });
 
   test("a letter against the sign is an error", async () => {
     expect((await fault("lat,NS,lon\n-1,N,2\n")).message).toMatch(/line 2, column "NS": "N" contradicts/);

@@ -21,7 +21,7 @@ class Items {
   private readonly system?: CoordinateSystem;
   private geoJson?: GeoJson;
   private kind?: string;
-  private names?: string[];
+  private names?: (string | undefined)[];
 
   constructor(reading: Reading, system?: CoordinateSystem) {
     this.system = system;
@@ -56,7 +56,13 @@ class Items {
     const isName = (name: unknown): boolean =>
       typeof name === "string" && !looksNumeric(name) && !isMissing(name);
     if (first && item.length > 0 && item.every(isName)) {
-      this.names = item as string[];
+      // A repeated name, as in lat, dir, lon, dir, goes by its position, unless it could be taken for a coordinate.
+      const seen = new Set<string>();
+      this.names = (item as string[]).map((name) => {
+        const isRepeat = seen.has(name) && (tableColumn(name, 1).role ?? "hemisphere") === "hemisphere";
+        seen.add(name);
+        return isRepeat ? undefined : name;
+      });
       return;
     }
     if (this.names && item.length > this.names.length) {
