@@ -161,15 +161,15 @@ importers:
         specifier: 'catalog:'
         version: 6.0.0
     devDependencies:
+      '@discgeom/compare':
+        specifier: workspace:^
+        version: link:../../packages/compare
       '@discgeom/plot':
         specifier: workspace:^
         version: link:../../packages/plot
       '@discgeom/point-io':
         specifier: workspace:^
         version: link:../../packages/point-io
-      '@discgeom/solver':
-        specifier: workspace:^
-        version: link:../../packages/solver
       commander:
         specifier: 'catalog:'
         version: 14.0.3
@@ -182,6 +182,9 @@ importers:
       '@discgeom/bipartite-matching':
         specifier: workspace:^
         version: link:../../packages/bipartite-matching
+      '@discgeom/compare':
+        specifier: workspace:^
+        version: link:../../packages/compare
       '@discgeom/disc-arrangement':
         specifier: workspace:^
         version: link:../../packages/disc-arrangement
@@ -222,6 +225,18 @@ importers:
         version: 5.1.0
 
   packages/bipartite-matching: {}
+
+  packages/compare:
+    dependencies:
+      '@discgeom/geom-primitives':
+        specifier: workspace:^
+        version: link:../geom-primitives
+      '@discgeom/point-io':
+        specifier: workspace:^
+        version: link:../point-io
+      '@discgeom/solver':
+        specifier: workspace:^
+        version: link:../solver
 
   packages/disc-arrangement:
     dependencies:

@@ -23,8 +23,9 @@ const mayImport = {
   "disc-cover": [primitives, "disc-arrangement", "bipartite-matching", "k-center"],
   solver: [primitives, "imprecise-hausdorff", "disc-cover"],
   "point-io": [primitives],
+  compare: [primitives, "point-io", "solver"],
   plot: [primitives, "apollonius-diagram", "solver"],
-  cli: ["solver", "point-io", "plot"],
+  cli: ["compare", "point-io", "plot"],
   demo: everything,
   bench: everything,
 };

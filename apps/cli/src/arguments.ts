@@ -1,28 +1,21 @@
-import { lengthUnits, parseLength, type ReadOptions } from "@discgeom/point-io";
-import { type Method, methods, type SolveOptions } from "@discgeom/solver";
+import type { CompareOptions, ReadingOptions } from "@discgeom/compare";
+import { isLength, methodNamed, methods, type Side } from "@discgeom/compare/internal";
+import { lengthUnits } from "@discgeom/point-io";
 import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { EarlyExit, exitCodes, UsageError } from "./failure";
+import { flagNames, kebabCase } from "./flag-names";
 import { printable } from "./terminal";
-
-export type Side = "p" | "q";
-export const sides: readonly Side[] = ["p", "q"];
 
 /** What the command line asks for. */
 export interface Request {
   paths: Record<Side, string>;
-  /** The reading options given for both files, and for each alone. */
-  reading: Record<Side | "both", ReadOptions>;
-  solving: SolveOptions;
+  /** The flags that say what to compute. The others say where it goes. */
+  options: CompareOptions;
   json: boolean;
-  placements: boolean;
-  within?: string;
   svg?: string;
   perPoint?: string;
 }
-
-export const kebabCase = (name: string): string =>
-  name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 function numberThat(expected: string, accepts: (value: number) => boolean): (text: string) => number {
   return (text) => {
@@ -32,21 +25,14 @@ function numberThat(expected: string, accepts: (value: number) => boolean): (tex
   };
 }
 
-function toMethod(text: string): Method {
-  const method = methods.find((name) => name.toLowerCase() === text.replaceAll("-", "").toLowerCase());
+function toMethod(text: string): CompareOptions["method"] {
+  const method = methodNamed(text);
   if (!method) throw new InvalidArgumentError(`Expected one of ${methods.map(kebabCase).join(", ")}.`);
   return method;
 }
 
 function toLength(text: string): string {
-  try {
-    parseLength(text);
-  } catch (error) {
-    // Whether its unit converts is known only once the files are read.
-    if ((error as { code?: string }).code === "INVALID_OPTION") {
-      throw new InvalidArgumentError("Expected a length of at least 0, such as 5 or 2km.");
-    }
-  }
+  if (!isLength(text)) throw new InvalidArgumentError("Expected a length of at least 0, such as 5 or 2km.");
   return text;
 }
 
@@ -60,7 +46,7 @@ function toYesOrNo(text: string): boolean {
 }
 
 type ReadingFlag = readonly [
-  key: keyof ReadOptions,
+  key: keyof ReadingOptions,
   value: string,
   help: string,
   parse?: (text: string) => unknown,
@@ -127,8 +113,10 @@ function createCommand(): Command {
     .option("--method <name>", methods.map(kebabCase).join(", "), toMethod)
     .optionsGroup("Reading (each also as --p-… and --q-…, for one file):");
   for (const [key, value, help, parse] of readingFlags) {
-    for (const prefix of ["", "p-", "q-"]) {
-      const option = new Option(`--${prefix}${kebabCase(key)} <${value}>`, help).hideHelp(prefix !== "");
+    for (const side of [undefined, "p", "q"] as const) {
+      const option = new Option(`${flagNames.option(key, side)} <${value}>`, help).hideHelp(
+        side !== undefined,
+      );
       command.addOption(parse ? option.argParser(parse) : option);
     }
   }
@@ -151,7 +139,7 @@ interface Flags extends Record<string, unknown> {
   timeLimit?: number;
   tolerance?: number;
   seed?: number;
-  method?: Method;
+  method?: CompareOptions["method"];
 }
 
 /** Commander gives a flag the next word whatever it is, so `--svg --json` would write a file named `--json`. */
@@ -175,20 +163,22 @@ export function parseArguments(args: readonly string[]): Request {
   const [p, q] = command.args;
   if (p === "-" && q === "-") throw new UsageError("only one of the two files can be standard input");
   if (flags.placements && !flags.json) throw new UsageError("--placements needs --json");
-  const given = (prefix: string): ReadOptions =>
+  const given = (prefix: string): ReadingOptions =>
     Object.fromEntries(
       readingFlags
         .map(([key]) => [key, flags[prefix ? prefix + key[0].toUpperCase() + key.slice(1) : key]])
         .filter(([, value]) => value !== undefined),
     );
-  const { undirected, timeLimit, tolerance, seed, method, within, svg, perPoint } = flags;
+  const oneSide = (side: Side, path: string): CompareOptions[Side] => ({
+    ...given(side),
+    name: path === "-" ? "standard input" : path,
+  });
+  const { undirected, within, placements, timeLimit, tolerance, seed, method, svg, perPoint } = flags;
+  const reading = { ...given(""), p: oneSide("p", p), q: oneSide("q", q) };
   return {
     paths: { p, q },
-    reading: { both: given(""), p: given("p"), q: given("q") },
-    solving: { undirected, timeLimitMs: timeLimit && 1000 * timeLimit, tolerance, seed, method },
+    options: { undirected, within, placements, timeLimit, tolerance, seed, method, ...reading },
     json: flags.json === true,
-    placements: flags.placements === true,
-    within,
     svg,
     perPoint,
   };

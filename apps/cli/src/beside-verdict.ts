@@ -1,5 +1,5 @@
+import type { Verdict } from "@discgeom/compare/internal";
 import { type Range, type RoundedRange, roundRange } from "@discgeom/plot/internal";
-import type { Verdict } from "@discgeom/solver";
 
 /** With this many digits, no number is rounded. */
 const ALL_DIGITS: number = 17;

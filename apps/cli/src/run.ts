@@ -1,5 +1,14 @@
 import { basename } from "node:path";
-import { findAnswer } from "./answer";
+import {
+  type Answer,
+  findAnswer,
+  findVerdict,
+  type Pair,
+  pointRanges,
+  type Side,
+  type Solution,
+  toReport,
+} from "@discgeom/compare/internal";
 import type { Request } from "./arguments";
 import { exitCodes, UsageError } from "./failure";
 import { readInputs } from "./inputs";
@@ -8,6 +17,7 @@ import type { OutputFile } from "./output-file";
 import { perPointReport } from "./per-point-report";
 import { printLines, printPieces } from "./terminal";
 import { rowName, textReport } from "./text-report";
+import { watchSearch } from "./watch-search";
 
 type Output = OutputFile & { write(pieces: Iterable<string>): Promise<void> };
 
@@ -34,34 +44,41 @@ function warn(warnings: readonly string[]): void {
   );
 }
 
+/** The range is left out where only a verdict is printed, which is often much quicker. */
+function search(pair: Pair, { options, json, svg }: Request): Promise<Answer> {
+  return watchSearch(pair.frame.unit, (watching) =>
+    options.within === undefined || json || svg !== undefined
+      ? findAnswer(pair, { ...options, ...watching })
+      : findVerdict(pair, options.within, { ...options, ...watching }),
+  );
+}
+
+async function draw(pair: Pair, solution: Solution): Promise<string> {
+  const { plotSvg } = await import("@discgeom/plot");
+  const { files, frame } = pair;
+  const labels = { p: basename(files.p.name), q: basename(files.q.name) };
+  const pointName = (side: Side, index: number): string => rowName(pair, side, index);
+  return plotSvg(frame.p, frame.q, solution, { unit: frame.unit, labels, pointName });
+}
+
 /** Does what the command line asks, and returns the exit code. */
 export async function run(request: Request): Promise<number> {
+  const { options } = request;
   const { svg, perPoint } = await planOutputs(request);
-  const inputs = await readInputs(request);
-  warn(inputs.warnings);
-  const answer = await findAnswer(request, inputs);
+  const pair = await readInputs(request);
+  warn(pair.warnings);
+  const answer = await search(pair, request);
   const { solution, within, interrupted } = answer;
-  if (solution?.min.warning) {
-    warn([solution.min.warning]);
-    inputs.warnings.push(solution.min.warning);
-  }
+  warn(answer.warnings.slice(pair.warnings.length));
 
   // The answer comes first, so that a file that cannot be written does not lose it.
   const outputTaken = [svg, perPoint].some((output) => output && !output.path);
-  if (request.json) await printPieces(jsonReport(answer, request, inputs));
-  else printLines(outputTaken ? process.stderr : process.stdout, textReport(answer, request, inputs));
+  if (request.json && solution)
+    await printPieces(jsonReport(toReport(pair, { ...answer, solution }, options)));
+  else printLines(outputTaken ? process.stderr : process.stdout, textReport(answer, options, pair));
 
-  const undirected = request.solving.undirected === true;
-  if (svg && solution) {
-    const { plotSvg } = await import("@discgeom/plot");
-    const { files, plane } = inputs;
-    const labels = { p: basename(files.p.name), q: basename(files.q.name) };
-    const pointName = (side: "p" | "q", index: number): string => rowName(inputs, side, index);
-    await svg.write([
-      plotSvg(plane.p, plane.q, solution, { unit: plane.unit, labels, pointName, undirected }),
-    ]);
-  }
-  await perPoint?.write(perPointReport(inputs, undirected));
+  if (svg && solution) await svg.write([await draw(pair, solution)]);
+  await perPoint?.write(perPointReport(pointRanges(pair, options)));
   if (interrupted) return exitCodes.interrupted;
   return within && within.verdict !== "always" ? exitCodes.notWithin : exitCodes.success;
 }

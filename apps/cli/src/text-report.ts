@@ -1,18 +1,17 @@
+import type { CompareOptions } from "@discgeom/compare";
 import {
-  type Bounds,
-  roundMinimum,
-  roundNearest,
-  roundRange,
-  roundUp,
-  span,
-  withUnit,
-} from "@discgeom/plot/internal";
+  type Answer,
+  type Pair,
+  rowOf,
+  type Side,
+  type Solution,
+  sides,
+  type Verdict,
+} from "@discgeom/compare/internal";
+import { type Bounds, roundMinimum, roundNearest, roundRange, span, withUnit } from "@discgeom/plot/internal";
 import type { Column, PointFile } from "@discgeom/point-io";
-import type { Distance, Solution, Verdict } from "@discgeom/solver";
-import type { Answer } from "./answer";
-import { kebabCase, type Request, sides } from "./arguments";
 import { roundBesideVerdict } from "./beside-verdict";
-import type { Inputs } from "./inputs";
+import { flagNames } from "./flag-names";
 
 const DIGITS: number = 7;
 
@@ -25,53 +24,49 @@ export function formatBounds(bounds: Bounds, unit?: string): string {
 /** Drops the rounding error of a change of unit, as in 1.1km. */
 const tidy = (length: number): number => roundNearest(length, 15);
 
-const subject = ({ solving }: Request): string =>
-  solving.undirected ? "Undirected Hausdorff distance between P and Q" : "Hausdorff distance from P to Q";
+const subject = ({ undirected }: CompareOptions): string =>
+  undirected ? "Undirected Hausdorff distance between P and Q" : "Hausdorff distance from P to Q";
 
-function whyUnproven({ solving: { method = "auto" } }: Request, interrupted: boolean): string {
+function whyUnproven({ interrupted }: Answer, { method = "auto" }: CompareOptions): string {
   if (interrupted) return "The search was interrupted; this is the best so far.";
   if (method !== "auto")
-    return `--method ${kebabCase(method)} gives no closer bounds; the default method searches on.`;
+    return `${flagNames.method(method)} gives no closer bounds; the default method searches on.`;
   return "A longer --time-limit may close the gap.";
 }
 
-function rangeLines(
-  solution: Solution,
-  { within, interrupted }: Answer,
-  request: Request,
-  inputs: Inputs,
-): string[] {
+function rangeLines(solution: Solution, answer: Answer, options: CompareOptions, pair: Pair): string[] {
   const { nominal, min, max } = solution;
-  const { tolerance = 0 } = request.solving;
+  const { within } = answer;
+  const { tolerance = 0 } = options;
   const figures = within
     ? roundBesideVerdict(solution, within.verdict, tidy(within.distance * (1 + tolerance)), DIGITS)
     : roundRange(solution, DIGITS);
   const length = (low: number, high: number = low): string =>
-    withUnit(span(low, high, String), inputs.plane.unit);
-  const pair = ({ witness }: Distance): string =>
-    sides.map((side) => rowName(inputs, side, witness[side])).join(" and ");
+    withUnit(span(low, high, String), pair.frame.unit);
+  const rowsOf = ({ witness }: Solution["nominal"]): string =>
+    sides.map((side) => rowName(pair, side, witness[side])).join(" and ");
   const loose = tolerance > 0 && figures.low < figures.best;
   const proof = !min.exact ? "not proven" : loose ? "proven within the tolerance" : "proven";
   const rows = [
-    ["minimum", `${length(figures.low, figures.best)}, ${proof}`, pair(min)],
-    ["centers", length(figures.nominal), pair(nominal)],
-    ["maximum", length(figures.high), pair(max)],
+    ["minimum", `${length(figures.low, figures.best)}, ${proof}`, rowsOf(min)],
+    ["centers", length(figures.nominal), rowsOf(nominal)],
+    ["maximum", length(figures.high), rowsOf(max)],
   ];
   const width = Math.max(...rows.map(([, value]) => value.length));
   return [
-    `${subject(request)}: ${length(figures.low, figures.high)}`,
+    `${subject(options)}: ${length(figures.low, figures.high)}`,
     ...rows.map(([name, value, where]) => `  ${name}  ${value.padEnd(width)}  ${where}`),
-    ...(min.exact ? [] : [`  ${whyUnproven(request, interrupted)}`]),
+    ...(min.exact ? [] : [`  ${whyUnproven(answer, options)}`]),
   ];
 }
 
-function verdictLine(verdict: Verdict, limit: string, request: Request, interrupted: boolean): string {
-  const distance = subject(request).replace(/^Und/, "und");
+function verdictLine(verdict: Verdict, limit: string, answer: Answer, options: CompareOptions): string {
+  const distance = subject(options).replace(/^Und/, "und");
   const meanings: Record<Verdict, string> = {
     always: `the ${distance} is at most ${limit} for every placement`,
     possibly: `the ${distance} is at most ${limit} for some placements, but not for all`,
     never: `the ${distance} exceeds ${limit} for every placement`,
-    undecided: `the ${distance} exceeds ${limit} for some placements, and perhaps for all. ${whyUnproven(request, interrupted)}`,
+    undecided: `the ${distance} exceeds ${limit} for some placements, and perhaps for all. ${whyUnproven(answer, options)}`,
   };
   return `${verdict}: ${meanings[verdict]}`;
 }
@@ -87,32 +82,22 @@ function fileLines(label: string, { name, discs, used, unit, notes }: PointFile)
   ];
 }
 
-/** Sentences on what was done to bring the files into one plane. */
-export function planeNotes({ files, plane: { projection, unit } }: Inputs): string[] {
-  if (!projection)
-    return (files.q.unit ?? unit) === unit ? [] : [`Q is converted from ${files.q.unit} to ${unit}.`];
-  const { longitude, latitude, distortion } = projection;
-  const center = `longitude ${longitude.toFixed(3)}, latitude ${latitude.toFixed(3)}`;
-  const stretch = distortion < 1e-6 ? "under 0.0001%" : `at most ${roundUp(100 * distortion, 2)}%`;
-  return [`Projected from WGS 84 to meters about ${center}; distortion ${stretch}.`];
-}
-
-export function textReport(answer: Answer, request: Request, inputs: Inputs): string[] {
-  const { solution, within, interrupted } = answer;
-  const { tolerance } = request.solving;
+export function textReport(answer: Answer, options: CompareOptions, pair: Pair): string[] {
+  const { solution, within, warnings } = answer;
+  const { tolerance } = options;
   const slack = tolerance ? ` (plus the tolerance, ${tidy(100 * tolerance)}%)` : "";
-  const limit = withUnit(String(tidy(within?.distance ?? 0)), inputs.plane.unit) + slack;
+  const limit = withUnit(String(tidy(within?.distance ?? 0)), pair.frame.unit) + slack;
   return [
-    ...(within ? [verdictLine(within.verdict, limit, request, interrupted)] : []),
+    ...(within ? [verdictLine(within.verdict, limit, answer, options)] : []),
     // A script that keeps only standard output must not keep the word without its doubts.
-    ...(within ? inputs.warnings.map((warning) => `  warning: ${warning}`) : []),
-    ...(solution ? rangeLines(solution, answer, request, inputs) : []),
-    ...sides.flatMap((side) => fileLines(side.toUpperCase(), inputs.files[side])),
-    ...planeNotes(inputs),
+    ...(within ? warnings.map((warning) => `  warning: ${warning}`) : []),
+    ...(solution ? rangeLines(solution, answer, options, pair) : []),
+    ...sides.flatMap((side) => fileLines(side.toUpperCase(), pair.files[side])),
+    ...pair.frame.notes,
   ];
 }
 
 /** A point as its file numbers it, such as "P line 7". */
-export function rowName({ files }: Inputs, side: "p" | "q", index: number): string {
-  return `${side.toUpperCase()} ${files[side].rowKind} ${files[side].rows[index]}`;
+export function rowName({ files }: Pair, side: Side, index: number): string {
+  return `${side.toUpperCase()} ${rowOf(files[side], index)}`;
 }

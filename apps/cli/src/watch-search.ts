@@ -1,4 +1,5 @@
-import type { Progress, SolveOptions } from "@discgeom/solver";
+import type { CompareOptions } from "@discgeom/compare";
+import type { Progress } from "@discgeom/compare/internal";
 import { printable } from "./terminal";
 import { formatBounds } from "./text-report";
 
@@ -10,8 +11,8 @@ const ECHO_MS: number = 500;
 /** Runs a search that Ctrl-C ends early, showing its bounds if standard error is a terminal. */
 export async function watchSearch<T>(
   unit: string | undefined,
-  search: (options: Pick<SolveOptions, "stopSignal" | "onProgress">) => Promise<T>,
-): Promise<{ result: T; interrupted: boolean }> {
+  search: (options: Pick<CompareOptions, "stopSignal" | "onProgress">) => Promise<T>,
+): Promise<T> {
   const { stderr } = process;
   const stop = new AbortController();
   const interrupt = (): void => {
@@ -40,8 +41,7 @@ export async function watchSearch<T>(
   const live = stderr.isTTY && process.env.TERM !== "dumb";
   const timer = live ? setInterval(draw, REFRESH_MS) : undefined;
   try {
-    const result = await search({ stopSignal: stop.signal, onProgress: live ? onProgress : undefined });
-    return { result, interrupted: stop.signal.aborted };
+    return await search({ stopSignal: stop.signal, onProgress: live ? onProgress : undefined });
   } finally {
     clearInterval(timer);
     if (!stop.signal.aborted) process.off("SIGINT", interrupt);

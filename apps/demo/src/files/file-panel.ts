@@ -63,15 +63,15 @@ export function connectFiles(store: AppStore, editor: Editor): void {
 
 /** Two files dropped anywhere become P and Q. One goes to the slot under it, or else to the first free one. */
 function acceptDrops(store: AppStore, slots: FileSlot[]): void {
-  const highlight = (on: boolean): void => void document.body.classList.toggle("dragging", on);
+  const { classList } = document.body;
   window.addEventListener("dragover", (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
-    highlight(true);
+    classList.add("dragging");
   });
-  window.addEventListener("dragleave", (): void => highlight(false));
+  window.addEventListener("dragleave", (): void => classList.remove("dragging"));
   window.addEventListener("drop", (event: DragEvent): void => {
-    highlight(false);
+    classList.remove("dragging");
     const files = [...(event.dataTransfer?.files ?? [])];
     if (files.length === 0) return;
     event.preventDefault();

@@ -59,7 +59,7 @@ export class FileSlot {
     this.error.textContent = "";
     this.onChange();
     const reading = await this.lane
-      .run("read", { file: this.file, settings: this.form.settings })
+      .run("read", { file: this.file, side: this.side, settings: this.form.settings })
       .catch((error: unknown): FileReading => ({ error: `${name}: ${messageOf(error)}`, columns: [] }));
     if (!reading || ticket !== this.latest) return;
     this.form.show(reading);

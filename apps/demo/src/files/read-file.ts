@@ -1,25 +1,25 @@
+import { chooseFrame, readSide } from "@discgeom/compare/internal";
 import { DiscGeomError } from "@discgeom/geom-primitives";
-import {
-  alignPoints,
-  type Column,
-  type InputErrorDetails,
-  listColumns,
-  type PointFile,
-  readPoints,
-} from "@discgeom/point-io";
+import { type Column, type InputErrorDetails, listColumns, type PointFile } from "@discgeom/point-io";
 import type { Sets, Side } from "../scene/scene";
-import { type Field, fieldLabels, type Settings } from "./fields";
+import { pageLabels } from "../vocabulary";
+import type { Settings } from "./fields";
 
 /** A file's points, or its fault with the field that would settle it. */
 export type FileReading = { columns: Column[] } & ({ points: PointFile } | { error: string; field?: string });
 
-function optionLabel(option: string): string {
-  return `“${fieldLabels[option as Field] ?? option}”`;
-}
-
-export async function readFile({ file, settings }: { file: File; settings: Settings }): Promise<FileReading> {
+export async function readFile({
+  file,
+  side,
+  settings,
+}: {
+  file: File;
+  side: Side;
+  settings: Settings;
+}): Promise<FileReading> {
   try {
-    const points = await readPoints(file, { ...settings, optionLabel });
+    // Each file has a form of its own, so its messages need not say whose control they mean.
+    const points = await readSide(file, side, settings, pageLabels);
     return { points, columns: points.columns };
   } catch (error) {
     if (!(error instanceof DiscGeomError)) throw error;
@@ -35,18 +35,6 @@ export async function readFile({ file, settings }: { file: File; settings: Setti
 export async function alignFiles(
   files: Record<Side, PointFile>,
 ): Promise<Sets & { unit: string; notes: string[] }> {
-  const { p, q, unit, projection, warnings } = await alignPoints(files.p, files.q, {
-    optionLabel: (option: string, side: Side): string => `${optionLabel(option)} of ${side.toUpperCase()}`,
-  });
-  const stretch =
-    projection &&
-    Number((100 * projection.distortion).toPrecision(2)).toLocaleString("en-US", {
-      maximumFractionDigits: 4,
-    });
-  const notes = projection
-    ? [
-        `Longitude and latitude are projected to meters, which stretches distances by about ${stretch}% at most.`,
-      ]
-    : [];
+  const { p, q, unit, notes, warnings } = await chooseFrame(files, pageLabels);
   return { p, q, unit: unit ?? "", notes: [...notes, ...warnings] };
 }

@@ -1,12 +1,6 @@
 import type { Progress } from "@discgeom/solver";
 import type { jobs } from "./jobs";
 
-/** What the worker gives each job. */
-export interface JobContext {
-  stopSignal: AbortSignal;
-  onProgress: (progress: Progress) => void;
-}
-
 export type JobName = keyof typeof jobs;
 export type JobInput<Name extends JobName> = Parameters<(typeof jobs)[Name]>[0];
 export type JobOutput<Name extends JobName> = Awaited<ReturnType<(typeof jobs)[Name]>>;

@@ -1,9 +1,11 @@
+import { findRange } from "@discgeom/compare/internal";
 import { DiscGeomError } from "@discgeom/geom-primitives";
-import { type Method, type Solution, solve } from "@discgeom/solver";
+import type { Method, Solution } from "@discgeom/solver";
 import highsUrl from "highs/runtime?url";
-import { roles, type Scene } from "../scene/scene";
+import { discName, roles, type Scene, type Side } from "../scene/scene";
+import { pageLabels } from "../vocabulary";
+import type { JobContext } from "./job-context";
 import { mirror } from "./mirror";
-import type { JobContext } from "./protocol";
 
 export interface SolveInput {
   scene: Scene;
@@ -19,21 +21,21 @@ export async function solveScene(
   context: JobContext,
 ): Promise<Outcome> {
   const [from, to] = roles(scene.direction);
+  // The solver calls the set that it measures from P, whichever that is on the page.
+  const onPage = { p: from, q: to };
+  const names = {
+    set: (side: Side): string => onPage[side].toUpperCase(),
+    disc: (side: Side, index: number): string => discName({ side: onPage[side], index }),
+    method: pageLabels.method,
+  };
   const undirected = scene.direction === "both";
+  const options = { undirected, method, timeLimit: timeLimitMs / 1000, highsUrl, ...context };
   const start = performance.now();
   try {
-    const solution = await solve(scene[from], scene[to], {
-      undirected,
-      method,
-      timeLimitMs,
-      highsUrl,
-      ...context,
-    });
+    const solution = await findRange({ p: scene[from], q: scene[to] }, options, names);
     return { solution: from === "p" ? solution : mirror(solution), elapsedMs: performance.now() - start };
   } catch (error) {
     if (!(error instanceof DiscGeomError)) throw error;
-    // The solver calls its first argument P.
-    const rename = (name: string): string => (name === "P" ? from : to).toUpperCase();
-    return { refusal: error.message.replace(/\b[PQ]\b/g, rename) };
+    return { refusal: error.message };
   }
 }

@@ -60,15 +60,15 @@ export function connectCommands(store: AppStore, editor: Editor, stage: Stage): 
     }
   };
 
-  const keys: Record<string, (shift: boolean) => void> = {
-    arrowleft: (shift) => move(-1, 0, shift ? 25 : 5),
-    arrowright: (shift) => move(1, 0, shift ? 25 : 5),
-    arrowup: (shift) => move(0, 1, shift ? 25 : 5),
-    arrowdown: (shift) => move(0, -1, shift ? 25 : 5),
+  const keys: Record<string, (event: KeyboardEvent) => void> = {
+    arrowleft: ({ shiftKey }) => move(-1, 0, shiftKey ? 25 : 5),
+    arrowright: ({ shiftKey }) => move(1, 0, shiftKey ? 25 : 5),
+    arrowup: ({ shiftKey }) => move(0, 1, shiftKey ? 25 : 5),
+    arrowdown: ({ shiftKey }) => move(0, -1, shiftKey ? 25 : 5),
     "+": () => grow(1),
     "=": () => grow(1),
     "-": () => grow(-1),
-    n: (shift) => selectNext(shift ? -1 : 1),
+    n: ({ shiftKey }) => selectNext(shiftKey ? -1 : 1),
     p: () => add("p"),
     q: () => add("q"),
     f: () => stage.fit(),
@@ -82,7 +82,7 @@ export function connectCommands(store: AppStore, editor: Editor, stage: Stage): 
     if (!command || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     if (!event.repeat) gesture = {};
-    command(event.shiftKey);
+    command(event);
   });
 
   document.addEventListener("keydown", (event: KeyboardEvent): void => {

@@ -5,17 +5,9 @@ import type { Scene } from "../scene/scene";
 import { Lane } from "../solving/lane";
 import type { Outcome } from "../solving/solve-scene";
 import type { AppStore, State } from "../state";
+import { methodTitles } from "../vocabulary";
 import { byId, create, messageOf, radioGroup } from "./dom";
 
-const titles: Record<Method, string> = {
-  auto: "Exact search",
-  separatedSet: "Separated set",
-  placeTogether: "Place together",
-  independentSets: "Independent sets",
-  grownDiscs: "Grown discs",
-  centerPoints: "Center points",
-  disjointUnitDiscs: "Disjoint unit discs",
-};
 const timeLimitMs: number = 3000;
 // Waits for a pause in the editing.
 const settleMs: number = 250;
@@ -31,7 +23,7 @@ interface Row {
 export function connectMethodPicker(store: AppStore): void {
   const section = byId<HTMLDetailsElement>("methods");
   const lane = new Lane();
-  const rows = (Object.keys(titles) as Method[]).map(addRow);
+  const rows = (Object.keys(methodTitles) as Method[]).map(addRow);
   const showMethod = radioGroup("method", (method: Method): void =>
     store.set({ method, placement: "min", playing: false }),
   );
@@ -65,20 +57,15 @@ function addRow(method: Method): Row {
   const input = create("input", { type: "radio", name: "method", value: method });
   const [time, note] = [create("small"), create("p", { className: "note", id: `outcome-${method}` })];
   input.setAttribute("aria-describedby", note.id);
-  const label = create("label", { className: "choice" }, input, titles[method], time);
+  const label = create("label", { className: "choice" }, input, methodTitles[method], time);
   byId("method").append(create("div", { className: "method" }, label, note));
   return { method, input, time, note };
-}
-
-/** The solver's messages name methods as its options spell them. */
-function titleOf(word: string): string {
-  return Object.hasOwn(titles, word) ? `“${titles[word as Method]}”` : word;
 }
 
 function showOutcome({ method, input, time, note }: Row, outcome: Outcome | undefined, scene: Scene): void {
   if (!outcome) note.textContent = `No answer within ${(2 * timeLimitMs) / 1000} s.`;
   else if ("refusal" in outcome) {
-    note.textContent = `Does not apply: ${outcome.refusal.replace(/\b(auto|[a-z]+[A-Z]\w+)\b/g, titleOf)}`;
+    note.textContent = `Does not apply: ${outcome.refusal}`;
     input.disabled = method !== "auto";
   } else {
     const { min } = outcome.solution;

@@ -1,0 +1,14 @@
+export { DiscGeomError } from "@discgeom/geom-primitives";
+export type { Source } from "@discgeom/point-io";
+export { compare } from "./compare";
+export type {
+  CompareOptions,
+  ReadingOptions,
+  Report,
+  ReportedColumn,
+  ReportedDistance,
+  ReportedExtreme,
+  ReportedInput,
+  ReportedMinimum,
+  ReportedPoint,
+} from "./types";

@@ -1,0 +1,13 @@
+// The steps of `compare`, for the command and the demo, which show something between them. They are outside the
+// compatibility promise.
+export { methods, type Progress, type Solution, type Verdict } from "@discgeom/solver";
+export { type Answer, findAnswer, findRange, findVerdict } from "../answer";
+export { chooseFrame, type Frame } from "../frame";
+export { LongList } from "../long-list";
+export { isLength, methodNamed } from "../options";
+export { type Pair, pairFiles, rowOf } from "../pair";
+export { pointRanges } from "../point-ranges";
+export { readSide } from "../read-side";
+export { coordinatePairs, toReport } from "../report";
+export { bySide, type Side, sides } from "../sides";
+export type { Vocabulary } from "../vocabulary";

@@ -1,0 +1,52 @@
+// The solver knows discs by index and methods by their option values. Its refusals are worded here from their
+// code and details, in the names that the caller has for these.
+import { DiscGeomError, type ErrorDetails } from "@discgeom/geom-primitives";
+import type { Method } from "@discgeom/solver";
+import type { Side } from "./sides";
+
+/** What the caller calls the solver's first and second set, their discs, and the methods. */
+export interface Names {
+  set(side: Side): string;
+  disc(side: Side, index: number): string;
+  method(method: Method): string;
+}
+
+function unmetPrecondition(
+  details: ErrorDetails,
+  side: Side,
+  method: Method,
+  names: Names,
+): string | undefined {
+  const { index, indices, field, value } = details;
+  const needs = (what: string): string => `${names.method(method)} needs ${what} in ${names.set(side)}`;
+  if (indices) {
+    const discs = indices.map((at) => names.disc(side, at)).join(" and ");
+    return field === "r"
+      ? `${needs("discs of one radius")}, but the radii at ${discs} differ`
+      : `${needs("disjoint discs")}, but ${discs} overlap`;
+  }
+  if (index === undefined) return undefined;
+  const disc = names.disc(side, index);
+  if (field === "r") return `${needs("precise points")}, but the radius at ${disc} is ${value}`;
+  return (
+    `${names.method(method)} needs a minimum below ${Number(Number(value).toPrecision(6))}, its threshold for the ` +
+    `smallest disc, ${disc}; use ${names.method("auto")}, or ${names.method("grownDiscs")} for an approximation`
+  );
+}
+
+function tooLarge({ index, field, value }: ErrorDetails, side: Side, names: Names): string | undefined {
+  if (index === undefined) return undefined;
+  const number = `the ${field === "r" ? "radius" : field} at ${names.disc(side, index)}`;
+  return `${number} is ${value}, which is too large to compute with`;
+}
+
+/** An error of the solver in the caller's names. One that names no disc is returned as it is. */
+export function inCallersNames(error: unknown, names: Names, method: Method = "auto"): unknown {
+  if (!(error instanceof DiscGeomError) || !error.details.set) return error;
+  const { code, details } = error;
+  const side = details.set === "P" ? "p" : "q";
+  let message: string | undefined;
+  if (code === "PRECONDITION") message = unmetPrecondition(details, side, method, names);
+  if (code === "OUT_OF_RANGE") message = tooLarge(details, side, names);
+  return message ? new DiscGeomError(code, message, details) : error;
+}
