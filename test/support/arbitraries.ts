@@ -1,5 +1,6 @@
 import { seededRandom } from "@discgeom/geom-primitives";
 import fc from "fast-check";
+import { compareExactly, ulp } from "./exact";
 
 /** Discs on a small integer lattice, where ties are everywhere. */
 export const latticeDiscs = (maxLength, { span = 6, maxRadius = 3, minLength = 1 } = {}) =>
@@ -36,3 +37,15 @@ export const similarities = fc
         scale * r,
       ]),
   }));
+
+/** Offsets [x, y, rounded length] of about a million whose rounded length is at least 3/4 ulp too long. */
+export function overestimatedOffsets(count) {
+  const random = seededRandom(1);
+  const offsets = [];
+  while (offsets.length < count) {
+    const [x, y] = [7e5 + 4e4 * random(), 7e5 + 4e4 * random()];
+    const length = Math.sqrt(x * x + y * y);
+    if (compareExactly([0, 0], [x, y], length, -0.75 * ulp(length)) < 0) offsets.push([x, y, length]);
+  }
+  return offsets;
+}

@@ -1,6 +1,11 @@
 // Slow oracles that share no code with the packages. Discs are [x, y, r].
 
-export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+// Several times quicker than `Math.hypot`, and the oracles do little else.
+export function distance(a, b) {
+  const dx = a[0] - b[0];
+  const dy = a[1] - b[1];
+  return Math.sqrt(dx * dx + dy * dy);
+}
 
 export const rows = ({ x, y }) => Array.from(x, (value, i) => [value, y[i]]);
 

@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import { distance, plainHausdorff, rows } from "./brute-force";
+import { containsExactly } from "./exact";
 
 /** The error that the packages allow themselves: 1e-9 of a length, plus a few ulps of the coordinates. */
 export function allowance(p, q, length) {
@@ -15,7 +16,7 @@ export function expectPlacement(p, q, { value, witness, placement }, undirected 
     [q, placed.q],
   ]) {
     expect(points).toHaveLength(discs.length);
-    expect(discs.findIndex((disc, i) => !(distance(disc, points[i]) <= (disc[2] ?? 0)))).toBe(-1);
+    expect(discs.findIndex((disc, i) => !containsExactly(disc, points[i]))).toBe(-1);
   }
   const error = allowance(p, q, value);
   expect(Math.abs(plainHausdorff(placed.p, placed.q, undirected) - value)).toBeLessThanOrEqual(error);

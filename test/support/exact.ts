@@ -17,3 +17,12 @@ export function compareExactly(a, b, ...lengths) {
 }
 
 export const containsExactly = (disc, point) => compareExactly(disc, point, disc[2] ?? 0) <= 0;
+
+/** Whether a bound is at most the gap between two discs, which is 0 if they meet. */
+export const isAtMostGap = (bound, a, b) => bound === 0 || compareExactly(a, b, a[2], b[2], bound) >= 0;
+
+/** Whether a bound is at most half that gap: the least distance at which one point serves both discs. */
+export const isAtMostHalfGap = (bound, a, b) => isAtMostGap(2 * bound, a, b);
+
+/** The distance from a positive double to the next. */
+export const ulp = (value) => 2 ** (Math.floor(Math.log2(value)) - 52);

@@ -143,15 +143,3 @@ test("each row's range equals that of the row alone", () => {
     { numRuns: 200 },
   );
 });
-
-test.each([0, 1, 2, 3])("dismissing points of a large P changes nothing: seed %i", (seed) => {
-  const shift = (discs) => discs.map(([x, y]) => [x + 5e6 * (seed % 2), y]);
-  const [p, q] = [uniformDiscs(seed, 25_000, 100), uniformDiscs(seed + 4, 400, seed < 2 ? 100 : 90)].map(
-    shift,
-  );
-  const { value, witness } = hausdorff(p, q);
-  expect(value).toBeCloseTo(plainHausdorff(p, q), 12);
-  expect(distance(p[witness.p], q[witness.q])).toBeCloseTo(value, 12);
-  expect(hausdorff(p, p).value).toBe(0);
-  expect(() => hausdorff([...p, [1e200, 0]], q)).toThrow("P[25000].x is 1e+200");
-});

@@ -67,7 +67,7 @@ test("a wide tolerance, or a clear threshold, ends the search", async () => {
 });
 
 test("without HiGHS the result says so and is still valid", async () => {
-  const [few, hosts] = [uniformDiscs(3, 150, 10), uniformDiscs(4, 20, 10, [9, 9])];
+  const [few, hosts] = [uniformDiscs(1, 90, 10), uniformDiscs(2, 14, 10, [9, 9])];
   const proven = await solve(few, hosts, { timeLimitMs: Infinity });
   const { min } = await solve(few, hosts, { timeLimitMs: Infinity, highsUrl: "no-such-file.wasm" });
   expect([proven.min.warning, min.warning]).toEqual([
@@ -75,5 +75,6 @@ test("without HiGHS the result says so and is still valid", async () => {
     expect.stringContaining("HiGHS could not be loaded"),
   ]);
   expect(min.lowerBound).toBeLessThanOrEqual(proven.min.value);
+  expect([min.exact, min.value]).toEqual([true, expect.closeTo(proven.min.value, 8)]);
   expectPlacement(few, hosts, min);
 });

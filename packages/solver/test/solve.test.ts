@@ -1,12 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { anyDiscs, similarities, uniformDiscs } from "../../../test/support/arbitraries";
-import { exhaustiveMinimum, plainHausdorff } from "../../../test/support/brute-force";
+import { exhaustiveMinimum, pick, plainHausdorff } from "../../../test/support/brute-force";
 import { allowance, expectPlacement, referenceProblems } from "../../../test/support/checks";
 import { referenceCases } from "../../../test/support/reference";
 import { DiscGeomError, solve, within } from "../src";
-
-const pick = (discs, indices) => indices.map((i) => discs[i]);
 
 describe.each([
   ["small", (expected) => 1e-15 * expected.min],
