@@ -90,7 +90,8 @@ test("a git URL gives the command and the library", { timeout: 600_000 }, async 
   await expectTypes(project, ["discgeom"], solverUsage("discgeom"));
   await expectExample(
     `import { readFileSync } from "node:fs";
-    import { alignPoints, readPoints, solve } from "discgeom";
+    import { alignPoints, compare, readPoints, solve } from "discgeom";
+    console.log((await compare("x,y\\n0,0", [{ x: 0, y: 5, r: 1 }])).max.value); // 6
     const { p, q } = await alignPoints(await readPoints(readFileSync("p.csv")), await readPoints(readFileSync("q.csv")));
     const { min } = await solve(p, q, { timeLimitMs: Infinity });
     console.log(min.exact, min.warning); // true undefined`,

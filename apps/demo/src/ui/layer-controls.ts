@@ -1,5 +1,6 @@
+import { withUnit } from "@discgeom/plot/internal";
 import { layerNames } from "../layers/overlay";
-import { formatValue } from "../numbers";
+import { formatRange, formatValue } from "../numbers";
 import { Lane } from "../solving/lane";
 import { type AppStore, recentSolution, type State } from "../state";
 import { byId, messageOf, setText } from "./dom";
@@ -19,10 +20,13 @@ export function connectLayers(store: AppStore): void {
 
   store.watch(["scene", "answer", "guess", ...layerNames], async (state: State): Promise<void> => {
     const { scene, diagram, grown, matching } = state;
-    const d = state.guess ?? recentSolution(state)?.min.value ?? 0;
+    const solution = recentSolution(state);
+    const d = state.guess ?? solution?.min.value ?? 0;
+    // While d follows the minimum, it reads as the minimum does.
+    const figure = solution && state.guess === undefined ? formatRange(solution).min : formatValue(d);
     slider.disabled = !grown && !matching;
     slider.valueAsNumber = d / largestGuess(state) || 0;
-    slider.ariaValueText = formatValue(d, scene.origin.unit);
+    slider.ariaValueText = withUnit(figure, scene.origin.unit);
     setText("guess-value", slider.ariaValueText);
     if (!diagram && !grown && !matching) {
       lane.stop();
