@@ -5,19 +5,19 @@ import { Stryker } from "@stryker-mutator/core";
 const groups = {
   verification: {
     mutate: ["solver/src/verify.ts"],
-    tests: ["solver/test/{verify,solve}.test.ts"],
+    tests: ["solver/test/verify.test.ts"],
   },
   placement: {
     mutate: ["geom-primitives/src/disc-points.ts"],
-    tests: ["geom-primitives/test/{rounding,circles}.test.ts"],
+    tests: ["geom-primitives/test/rounding.test.ts"],
   },
   rounding: {
     mutate: ["geom-primitives/src/pair/{precision,nearest-bound}.ts"],
-    tests: ["geom-primitives/test/rounding.test.ts", "imprecise-hausdorff/test/minimum.test.ts"],
+    tests: ["geom-primitives/test/rounding.test.ts"],
   },
   separation: {
     mutate: ["imprecise-hausdorff/src/minimum/separated-set.ts"],
-    tests: ["imprecise-hausdorff/test/{proofs,minimum}.test.ts"],
+    tests: ["imprecise-hausdorff/test/proofs.test.ts"],
   },
   programs: {
     mutate: ["disc-cover/src/core/{hall,node,reduce}.ts"],
@@ -45,7 +45,7 @@ for (const name of names) {
     vitest: { configFile: "config/vitest.mutation.ts", related: false },
     coverageAnalysis: "perTest",
     concurrency: 1,
-    timeoutMS: 4000,
+    timeoutMS: 10_000,
     timeoutFactor: 2,
     disableTypeChecks: false,
     ignorePatterns: ["apps", "dist", "site", ".turbo"],

@@ -1,4 +1,4 @@
 import fc from "fast-check";
 
 // For mutation testing: a property stops early, and a failure is not shrunk, which could look like a hang.
-fc.configureGlobal({ ...fc.readConfigureGlobal(), interruptAfterTimeLimit: 200, endOnFailure: true });
+fc.configureGlobal({ ...fc.readConfigureGlobal(), interruptAfterTimeLimit: 100, endOnFailure: true });

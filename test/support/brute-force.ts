@@ -94,16 +94,19 @@ export function exhaustiveMaximum(p, q) {
   const high = Math.max(...p.map((a) => Math.min(...q.map((c) => distance(a, c) + a[2] + c[2]))));
   return bisect(1.01 * high + 1, (d) => {
     const slack = 1e-12 + 8 * Number.EPSILON * d;
-    const balls = q.map(([x, y, r]) => [x, y, d - r]).filter((ball) => ball[2] >= 0);
+    const meet = (a, b) => distance(a, b) <= a[2] + b[2] + 4 * slack;
+    const balls = q
+      .map(([x, y, r]) => [x, y, d - r])
+      .filter((ball) => ball[2] >= 0 && p.some((a) => meet(a, ball)));
     const onBoth = (spot, ...circles) => circles.every((c) => Math.abs(distance(spot, c) - c[2]) < slack);
     const exposed = (spot) => balls.every((ball) => distance(spot, ball) > ball[2] - slack);
-    const free = (a, b) => crossings(a, b).filter((spot) => onBoth(spot, a, b) && exposed(spot));
-    const holes = balls.flatMap((a, i) => balls.slice(0, i).flatMap((b) => free(a, b)));
-    return p.every(
-      (a) =>
-        !exposed([a[0] + a[2], a[1]]) &&
-        !holes.some((spot) => distance(spot, a) <= a[2]) &&
-        !balls.some((ball) => free(a, ball).length > 0),
+    const free = (a, b) =>
+      meet(a, b) ? crossings(a, b).filter((spot) => exposed(spot) && onBoth(spot, a, b)) : [];
+    const rimIsExposed = (a) =>
+      exposed([a[0] + a[2], a[1]]) || balls.some((ball) => free(a, ball).length > 0);
+    const isHole = (spot) => p.some((a) => distance(spot, a) <= a[2]);
+    return (
+      !p.some(rimIsExposed) && !balls.some((a, i) => balls.some((b, k) => k < i && free(a, b).some(isHole)))
     );
   });
 }

@@ -1,6 +1,7 @@
 // HiGHS only suggests weights and shares. Whatever it does, the bounds must hold.
 import { expect, test, vi } from "vitest";
 import { uniformDiscs } from "../../../test/support/arbitraries";
+import { pick } from "../../../test/support/brute-force";
 import { coverDiscs } from "../src";
 
 const fault = vi.hoisted(() => ({ change: undefined, calls: 0 }));
@@ -20,9 +21,11 @@ vi.mock("highs", async (importOriginal) => {
   return { default: loadFaulty };
 });
 
-function coverWith(change) {
+const [targets, hosts] = [uniformDiscs(3, 90, 10), uniformDiscs(4, 14, 10, [9, 9])];
+
+function coverWith(change, options) {
   Object.assign(fault, { change, calls: 0 });
-  return coverDiscs(uniformDiscs(3, 90, 10), uniformDiscs(4, 14, 10, [9, 9]), { timeLimitMs: Infinity });
+  return coverDiscs(targets, hosts, { timeLimitMs: Infinity, ...options });
 }
 
 const sound = await coverWith(undefined);
@@ -47,4 +50,18 @@ test.each([
   expect(fault.calls).toBeGreaterThan(0);
   expect([cover.exact, cover.value, cover.warning]).toEqual([true, expect.closeTo(sound.value, 8), warning]);
   expect(cover.lowerBound).toBeLessThanOrEqual(sound.value);
+});
+
+test("a crash refutes nothing: stopped right after it, the core still forces the bound", async () => {
+  const stop = new AbortController();
+  const run = () => {
+    stop.abort();
+    throw new Error("out of memory");
+  };
+  const { lowerBound, core } = await coverWith((model) => Object.assign(model, { run }), {
+    stopSignal: stop.signal,
+  });
+  fault.change = undefined;
+  expect(stop.signal.aborted).toBe(true);
+  expect((await coverDiscs(pick(targets, core.targets), hosts)).value).toBeGreaterThanOrEqual(lowerBound);
 });

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { anyDiscs, latticeDiscs, similarities, uniformDiscs } from "../../../test/support/arbitraries";
 import { distance, exhaustiveMaximum, plainHausdorff } from "../../../test/support/brute-force";
 import { expectPlacement } from "../../../test/support/checks";
+import { ulp } from "../../../test/support/exact";
 import { hausdorff, maxHausdorff, perPoint } from "../src";
 
 const ring = (count, radius, r) =>
@@ -129,6 +130,31 @@ test("absurd radii", () => {
   expect(maxHausdorff(field, [...others, giant]).value).toBeCloseTo(maxHausdorff(field, others).value, 8);
   const max = maxHausdorff([...field, giant], others);
   expect([max.value / 3e33, max.witness.p]).toEqual([expect.closeTo(1, 12), 3000]);
+});
+
+test("a disc that is barely farther is not dropped as a tie", () => {
+  for (const side of [1, -1]) {
+    const p = [
+      [side * 2, 0, 1],
+      [-side * 2, 0, 1 + 6e-12],
+    ];
+    expect(maxHausdorff(p, [[0, 0]]).witness.p).toBe(1);
+  }
+});
+
+test("rounding does not let one site at its rim hide a giant", () => {
+  for (let r = 1e17; r < 1.4e17; r += 1e15) {
+    // The first pair sets a best value so far of about an ulp of the giant.
+    const p = [
+      [-4 * r, -4 * r, 0],
+      [0, 0, r],
+    ];
+    const q = [
+      [-4 * r, -4 * r, 1.05 * ulp(r)],
+      [r + ulp(r), 0, 0],
+    ];
+    expect(maxHausdorff(p, q).value / r).toBeCloseTo(2, 12);
+  }
 });
 
 test("each row's range equals that of the row alone", () => {

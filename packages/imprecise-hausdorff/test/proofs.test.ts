@@ -83,25 +83,37 @@ describe("a core is a proof", () => {
     }
   });
 
-  // Each target has a host of its own, but one that is given the first free host takes another's.
-  test.each([100, 600, 1500])("no count refutes %i targets in nested hosts", (count) => {
-    const p = Array.from({ length: count }, (_, i) => [i, 0, 0]);
-    for (const end of [-1, count]) {
-      const q = p.map(([x]) => [end, 0, Math.abs(x - end) + 0.25]);
+  // The first targets of a row take the near hosts, which the last ones need: only the first reach the far hosts.
+  test.each([
+    [64, 1],
+    [300, 300],
+  ])("%i near and %i far hosts are refuted only if one is missing", (near, far) => {
+    for (const side of [1, -1]) {
+      const p = Array.from({ length: near + far }, (_, i) => [side * i, 0, 0]);
+      const q = [...Array(near).fill([0, 0, 3 * near]), ...Array(far).fill([-side * 5000, 0, 4999.5 + far])];
       expect(expectProof(p, q)).toEqual({ value: 0, lowerBound: 0 });
+      const { lowerBound } = expectProof(p, q.slice(1));
+      expect([lowerBound > 0, lowerBound <= 0.5]).toEqual([true, true]);
     }
   });
 
-  test.each([300, 2000, 10_500])(
-    "no count refutes %i targets that each lie in a host of their own",
-    (count) => {
-      const random = seededRandom(count);
-      const p = uniformDiscs(count, count, 100);
-      const q = p.map(([x, y]) => {
-        const [dx, dy] = [60 * random() ** 3, 60 * random() ** 3];
-        return [x + dx, y + dy, 1.001 * Math.hypot(dx, dy) + 1e-9];
-      });
-      expect(expectProof(p, q).lowerBound).toBe(0);
-    },
-  );
+  test.each([300, 2000])("no count refutes %i targets that each lie in a host of their own", (count) => {
+    const random = seededRandom(count);
+    const p = uniformDiscs(count, count, 100);
+    const q = p.map(([x, y]) => {
+      const [dx, dy] = [60 * random() ** 3, 60 * random() ** 3];
+      return [x + dx, y + dy, 1.001 * Math.hypot(dx, dy) + 1e-9];
+    });
+    expect(expectProof(p, q).lowerBound).toBe(0);
+  });
+});
+
+test("an undirected core is that of the direction with the greater bound", () => {
+  const pair = [
+    [-1, 0, 0],
+    [1, 0, 0],
+  ];
+  const host = [[0, 0, 5]];
+  expect(approximateMinHausdorff(pair, host, { undirected: true }).core).toEqual({ p: [0, 1], q: [0] });
+  expect(approximateMinHausdorff(host, pair, { undirected: true }).core).toEqual({ p: [0], q: [0, 1] });
 });

@@ -123,6 +123,21 @@ test("an undirected result is measured in both directions", async () => {
   );
 });
 
+test("a witness that is only nearly at the value is replaced, and one that ties is kept", async () => {
+  const row = [
+    [0, 1 + 1e-13],
+    [-1, 0],
+    [1 + 1e-13, 0],
+  ];
+  const origin = [[0, 0]];
+  const witnessFor = async (witness, from, to) =>
+    (await solveWith("max", (result) => Object.assign(result, { witness }), from, to, { undirected: true }))
+      .max.witness;
+  for (const index of [0, 2]) expect((await witnessFor({ p: index, q: 0 }, row, origin)).p).toBe(index);
+  expect(await witnessFor({ p: 0, q: 0 }, row.slice(1), origin)).toEqual({ p: 1, q: 0 });
+  expect(await witnessFor({ p: 0, q: 0 }, origin, row.slice(1))).toEqual({ p: 0, q: 1 });
+});
+
 test("within verifies the placement behind possibly", async () => {
   faults.min = adding(-1);
   await expect(within(p, q, 6.5, { timeLimitMs: 0 })).rejects.toThrow("measures 7 ");
