@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
+import { compile } from "./support/compile";
 import { examplesIn, expectExample, run } from "./support/examples";
 import { filesUnder, published, root } from "./support/workspace";
 
@@ -20,6 +21,26 @@ const examples = pages.flatMap((page) =>
 );
 
 test.each(examples)("example $number of $name", ({ code, cwd }) => expectExample(code, cwd));
+
+describe("under tsc --strict", () => {
+  const modules = examples.map((example, k) => ({ ...example, path: join(example.cwd, `example-${k}.ts`) }));
+  let errorsIn: (file: string) => string[];
+  beforeAll(() => {
+    errorsIn = compile(Object.fromEntries(modules.map(({ path, code }) => [path, code])));
+  });
+
+  test.each(modules)("example $number of $name compiles", ({ path }) => expect(errorsIn(path)).toEqual([]));
+
+  test("rows in a variable are discs, and a misspelled error code is caught", () => {
+    const path = join(root, "packages/solver/example.ts");
+    const code = `
+      import { DiscGeomError, solve } from "@discgeom/solver";
+      const rows: number[][] = [[0, 0]];
+      await solve(rows, rows).catch((error) => error instanceof DiscGeomError && error.code === "EMPTY_SET");
+      await solve(rows, rows).catch((error) => error instanceof DiscGeomError && error.code === "EMTPY_SET");`;
+    expect(compile({ [path]: code })(path)).toEqual([expect.stringContaining("EMTPY_SET")]);
+  });
+});
 
 test.each(pages)("the links of $name lead somewhere", ({ file }) => {
   const links = Array.from(
