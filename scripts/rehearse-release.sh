@@ -29,6 +29,7 @@ cd "$work/clone"
 pnpm install --frozen-lockfile
 pnpm exec changeset version
 pnpm run build
+GITHUB_SERVER_URL=https://example.com GITHUB_REPOSITORY=owner/discgeom node scripts/set-repository.mjs
 # With no other settings or credentials in reach, nothing can go to a real registry.
 npm_config_userconfig="$work/npmrc" npm_config_registry="$registry" node_modules/.bin/changeset publish --no-git-tag
 
