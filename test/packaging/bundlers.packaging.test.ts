@@ -2,6 +2,7 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { run } from "../support/examples";
@@ -143,6 +144,18 @@ describe.each(builds)("$name", ({ name, command, page: html, oneFile }) => {
     const before = traffic.bytes;
     expect(await solveIn(page, needsHighs, { highsUrl: "/own.wasm" })).toEqual(proven());
     expect(traffic.bytes - before).toBeGreaterThanOrEqual(statSync(join(folder(), "own.wasm")).size);
+  });
+
+  inChromium("reads every member of a gzip file, with or without zeros between them", async () => {
+    const { page } = await open(folder());
+    for (const padding of [0, 5]) {
+      const members = ["x,y\n1,2\n", "3,4\n", "5,6\n"].flatMap((text) => [
+        ...gzipSync(text),
+        ...new Uint8Array(padding),
+      ]);
+      const read = async (bytes) => [...(await readPoints(Uint8Array.from(bytes))).discs.x];
+      expect(await page.evaluate(read, members)).toEqual([1, 3, 5]);
+    }
   });
 
   inChromium("warns where WebAssembly is forbidden", async () => {

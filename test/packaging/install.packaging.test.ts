@@ -38,6 +38,19 @@ async function expectCommand(folder) {
   expect(JSON.parse(await hausdorff("a.gpx", "b.csv", "--json")).nominal.value).toBeCloseTo(1116, 0);
 }
 
+/** A program written against the first release of the root package compiles and passes. */
+async function expectReleasedProgram(folder) {
+  const programs = ["root.ts", "common.ts"];
+  for (const file of programs) cpSync(join(root, "test/compatibility/programs", file), join(folder, file));
+  const types = ["--types", "node", "--typeRoots", join(root, "node_modules/@types")];
+  await tool(
+    "tsc",
+    ["--strict", "--module", "nodenext", "--target", "es2022", ...types, ...programs],
+    folder,
+  );
+  await run(process.execPath, ["root.js"], folder);
+}
+
 const solverUsage = (specifier) => `
   import { solve } from "${specifier}";
   export const bound: number = (await solve([[0, 0, 1]], [{ x: 1, y: 2 }], { undirected: true })).min.lowerBound;
@@ -88,6 +101,10 @@ test("a git URL gives the command and the library", { timeout: 600_000 }, async 
   expect(readdirSync(join(project, "node_modules"))).not.toContain("@discgeom");
   await expectCommand(project);
   await expectTypes(project, ["discgeom"], solverUsage("discgeom"));
+  await expectReleasedProgram(project);
+  // The root package has its own copy of HiGHS for browsers.
+  writeFileSync(join(project, "page.js"), 'export * from "discgeom";');
+  await tool("esbuild", ["page.js", "--bundle", "--outfile=bundle.js"], project);
   await expectExample(
     `import { readFileSync } from "node:fs";
     import { alignPoints, compare, readPoints, solve } from "discgeom";
