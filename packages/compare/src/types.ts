@@ -2,7 +2,10 @@ import type { Format, Length, PointFile, Projection, ReadOptions } from "@discge
 import type { Method, SolveOptions, Verdict } from "@discgeom/solver";
 
 /** How to read a source. Whatever is left out is detected, or asked for in an error. */
-export interface ReadingOptions extends Omit<ReadOptions, "name" | "optionLabel"> {}
+export interface ReadingOptions extends Omit<ReadOptions, "name" | "optionLabel"> {
+  /** The unit of the coordinates, such as `m`, `nm` or `px`; `deg` for longitude and latitude. */
+  unit?: string;
+}
 
 /** The flags of the `hausdorff` command, in camel case. A reading option holds for both sources. */
 export interface CompareOptions
