@@ -67,6 +67,7 @@ describe("placed points", () => {
   test("a disc too small to hold another double gives its center", () => {
     for (const r of [0, Number.MIN_VALUE, 1e-17, 0.9 * EPSILON])
       expect(place(nearestInDisc, [1.5, 1.5, r], [9, 7])).toEqual([1.5, 1.5]);
+    expect(place(nearestInDisc, [0, 0, Number.MIN_VALUE], [9, 7])).toEqual([0, 0]);
   });
 });
 
@@ -142,7 +143,8 @@ describe("precisionOf", () => {
       [1e6, 0, 1e6 + 100],
       [5, 5, 3e33],
     ];
-    expect(precision(targets, [...near, ...others]).gap).toBeLessThan(100 * EPSILON);
+    for (const hosts of [others, [...near, ...others]])
+      expect(precision(targets, hosts).gap).toBeLessThan(100 * EPSILON);
   });
 
   test.each([
