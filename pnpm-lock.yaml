@@ -223,7 +223,7 @@ importers:
   packages/apollonius-diagram:
     dependencies:
       '@discgeom/geom-primitives':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geom-primitives
     devDependencies:
       delaunator:
@@ -247,7 +247,7 @@ importers:
   packages/disc-arrangement:
     dependencies:
       '@discgeom/geom-primitives':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geom-primitives
 
   packages/disc-cover:
@@ -255,15 +255,15 @@ importers:
       '@discgeom/bipartite-matching':
         specifier: workspace:^
         version: link:../bipartite-matching
-      '@discgeom/disc-arrangement':
-        specifier: workspace:^
-        version: link:../disc-arrangement
       '@discgeom/geom-primitives':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geom-primitives
       '@discgeom/k-center':
         specifier: workspace:^
         version: link:../k-center
+      '@discgeom/spaces':
+        specifier: workspace:*
+        version: link:../spaces
       highs:
         specifier: 'catalog:'
         version: 1.15.4
@@ -276,9 +276,6 @@ importers:
 
   packages/imprecise-hausdorff:
     dependencies:
-      '@discgeom/apollonius-diagram':
-        specifier: workspace:^
-        version: link:../apollonius-diagram
       '@discgeom/bipartite-matching':
         specifier: workspace:^
         version: link:../bipartite-matching
@@ -286,22 +283,25 @@ importers:
         specifier: workspace:^
         version: link:../disc-arrangement
       '@discgeom/geom-primitives':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geom-primitives
       '@discgeom/k-center':
         specifier: workspace:^
         version: link:../k-center
+      '@discgeom/spaces':
+        specifier: workspace:*
+        version: link:../spaces
 
   packages/k-center:
     dependencies:
       '@discgeom/geom-primitives':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geom-primitives
 
   packages/plot:
     dependencies:
       '@discgeom/geom-primitives':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geom-primitives
       '@discgeom/solver':
         specifier: workspace:^
@@ -314,7 +314,7 @@ importers:
   packages/point-io:
     dependencies:
       '@discgeom/geom-primitives':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geom-primitives
       geographiclib-geodesic:
         specifier: 'catalog:'
@@ -336,14 +336,29 @@ importers:
   packages/solver:
     dependencies:
       '@discgeom/disc-cover':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../disc-cover
       '@discgeom/geom-primitives':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geom-primitives
       '@discgeom/imprecise-hausdorff':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../imprecise-hausdorff
+      '@discgeom/spaces':
+        specifier: workspace:*
+        version: link:../spaces
+
+  packages/spaces:
+    dependencies:
+      '@discgeom/apollonius-diagram':
+        specifier: workspace:^
+        version: link:../apollonius-diagram
+      '@discgeom/disc-arrangement':
+        specifier: workspace:^
+        version: link:../disc-arrangement
+      '@discgeom/geom-primitives':
+        specifier: workspace:*
+        version: link:../geom-primitives
 
 packages:
 

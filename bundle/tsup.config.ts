@@ -4,7 +4,7 @@ import { packageBuild } from "../config/tsup";
 // The packages are not dependencies of the root, so `paths` resolves them and their sources are bundled.
 export default [
   packageBuild({
-    ...withPortableHighs("bundle/index.ts"),
+    ...withPortableHighs({ index: "bundle/index.ts" }),
     outDir: "dist/library",
     dts: { entry: "bundle/index.ts", compilerOptions: { ignoreDeprecations: "6.0" } },
   }),

@@ -38,10 +38,10 @@ const plugin: NonNullable<Options["esbuildPlugins"]>[number] = {
   },
 };
 
-/** The build options for a library that uses HiGHS: `index.js` from `entry`, and `portable-highs.js`. */
-export function withPortableHighs(entry: string): Options {
+/** The build options for a library that uses HiGHS: its own entries, and `portable-highs.js`. */
+export function withPortableHighs(entry: Record<string, string>): Options {
   return {
-    entry: { index: entry, "portable-highs": source },
+    entry: { ...entry, "portable-highs": source },
     noExternal: [/^highs(\/|$)/],
     esbuildPlugins: [plugin],
   };

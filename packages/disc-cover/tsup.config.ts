@@ -1,7 +1,6 @@
 import { withPortableHighs } from "../../config/portable-highs";
 import { declarations, packageBuild } from "../../config/tsup";
 
-export default packageBuild({
-  ...withPortableHighs("src/index.ts"),
-  dts: { ...declarations, entry: "src/index.ts" },
-});
+const entry = { index: "src/index.ts", internal: "src/internal/index.ts" };
+
+export default packageBuild({ ...withPortableHighs(entry), dts: { ...declarations, entry } });

@@ -1,3 +1,5 @@
 import { packageBuild } from "../../config/tsup";
 
-export default packageBuild({ entry: { index: "src/index.ts", reduction: "src/reduction/index.ts" } });
+export default packageBuild({
+  entry: { index: "src/index.ts", internal: "src/internal/index.ts", reduction: "src/reduction/index.ts" },
+});

@@ -1,12 +1,11 @@
 import {
-  checkOptions,
   compareDistance,
   type Disc,
   type DiscSet,
   type DiscsLike,
-  type OptionRule,
   toDiscSet,
 } from "@discgeom/geom-primitives";
+import { checkOptions, type OptionRule } from "@discgeom/geom-primitives/internal";
 import { type Cell, ConvexFaces } from "./convex-faces";
 
 /** Options of {@link maximalCells}. */

@@ -1,7 +1,8 @@
-import { checkOptions, DiscGeomError, type DiscsOrIndex, optionRules } from "@discgeom/geom-primitives";
+import { DiscGeomError, type DiscsOrIndex } from "@discgeom/geom-primitives";
+import { checkOptions, optionRules } from "@discgeom/geom-primitives/internal";
+import { toCover, toState } from "./cover-problem";
 import { searchOptionRules } from "./options";
-import { prepare } from "./prepare";
-import { inTurns, runTask } from "./task";
+import { searchEach } from "./search-each";
 import type { Cover, CoverOptions, CoverProblem, ThresholdOptions } from "./types";
 
 /**
@@ -25,11 +26,7 @@ export async function coverDiscs(
   return (await coverEach([{ targets, hosts, start }], rest))[0];
 }
 
-/**
- * {@link coverDiscs} for several problems of which only the greatest value matters, such as the two directions
- * of a distance. They share the time, and each is dropped once another's lower bound reaches its value.
- * `onProgress` and `threshold` refer to the greatest value and the greatest bound.
- */
+/** {@link coverDiscs} for several problems of which only the greatest value matters. They share the time. */
 export async function coverEach(
   problems: readonly CoverProblem[],
   options: ThresholdOptions = {},
@@ -39,25 +36,6 @@ export async function coverEach(
     throw new DiscGeomError("INVALID_INPUT", "problems must be an array of at least one { targets, hosts }");
   }
   const started = performance.now();
-  let reported = { lowerBound: -1, value: Infinity };
-  const report = (): void => {
-    const value = Math.max(...runs.map(({ search }) => search.value));
-    const lowerBound = Math.min(value, Math.max(...runs.map(({ search }) => search.lowerBound)));
-    if (lowerBound === reported.lowerBound && value === reported.value) return;
-    reported = { lowerBound, value };
-    options.onProgress?.({ ...reported, elapsedMs: performance.now() - started });
-  };
-  const runs = problems.map((problem) => prepare(problem, options, report));
-  report();
-  const isWanted = (index: number): boolean =>
-    runs.every(({ search }, other) => other === index || !runs[index].search.isSettledBy(search.lowerBound));
-  await runTask(
-    inTurns(
-      runs.map(({ search }) => search.run()),
-      isWanted,
-    ),
-    options,
-    started,
-  );
-  return runs.map(({ result }) => result());
+  const states = await searchEach(problems.map(toState), options, started);
+  return states.map((state, k) => toCover(state, problems[k].start, options.tolerance));
 }

@@ -1,4 +1,5 @@
-import { checkOptions, DiscIndex, type DiscsLike, type PointSet, toDiscSet } from "@discgeom/geom-primitives";
+import { DiscIndex, type DiscsLike, type PointSet, toDiscSet } from "@discgeom/geom-primitives";
+import { checkOptions } from "@discgeom/geom-primitives/internal";
 import { kCenter } from "@discgeom/k-center";
 import { coverDiscs } from "./cover-discs";
 import { searchOptionRules } from "./options";

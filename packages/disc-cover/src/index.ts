@@ -1,12 +1,11 @@
 export { DiscGeomError } from "@discgeom/geom-primitives";
-export { coverDiscs, coverEach } from "./cover-discs";
+export { coverDiscs } from "./cover-discs";
+export * from "./deprecated";
 export { type BoundedClustering, exactKCenter } from "./exact-k-center";
-export { searchOptionRules } from "./options";
 export type {
   BoundedPlacement,
   Cover,
   CoverOptions,
-  CoverProblem,
   Progress,
   SearchOptions,
   ThresholdOptions,

@@ -1,14 +1,4 @@
-import type { DiscIndex, Precision } from "@discgeom/geom-primitives";
+import type { Pair, Space } from "@discgeom/spaces/internal";
 
-/** The problem. Both indexes are in sorted order, and all inner code numbers discs that way. */
-export interface Instance {
-  targets: DiscIndex;
-  hosts: DiscIndex;
-  precision: Precision;
-}
-
-/** Targets that cannot all be served, and the hosts that reach them. */
-export interface Core {
-  targets: ArrayLike<number>;
-  hosts: ArrayLike<number>;
-}
+/** A directed problem, with the parts of its space that the exact search needs. */
+export type Instance = Pair<Omit<Space, "peaks">>;

@@ -1,4 +1,4 @@
-import { type OptionRule, optionRules } from "@discgeom/geom-primitives";
+import { type OptionRule, optionRules } from "@discgeom/geom-primitives/internal";
 import type { SearchOptions } from "./types";
 
 /** The rules for {@link SearchOptions}, for a caller that checks them with `checkOptions` before it needs them. */

@@ -2,8 +2,7 @@ import type { SearchOptions } from "./types";
 
 /**
  * Work that can be paused or dropped wherever it yields. It yields a promise to wait for it, or its cost
- * after a long step. Tasks count steps
- * and never read the clock, which keeps results repeatable.
+ * after a long step. Tasks count steps and never read the clock, which keeps results repeatable.
  */
 export type Task<T> = Generator<Promise<unknown> | number | undefined, T, void>;
 

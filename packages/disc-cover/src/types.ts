@@ -33,7 +33,7 @@ export interface BoundedPlacement {
   core: { targets: number[]; hosts: number[] };
 }
 
-/** Options of {@link coverEach}. */
+/** Options of a search that may only need to decide one distance. */
 export interface ThresholdOptions extends SearchOptions {
   /** Only decide this distance: stop once `value` is at most this, within rounding, or `lowerBound` exceeds it. */
   threshold?: number;
@@ -45,7 +45,7 @@ export interface CoverOptions extends ThresholdOptions {
   start?: BoundedPlacement;
 }
 
-/** One of the problems of {@link coverEach}: the arguments of {@link coverDiscs}. */
+/** The arguments of {@link coverDiscs}. */
 export interface CoverProblem {
   targets: DiscsOrIndex;
   hosts: DiscsOrIndex;

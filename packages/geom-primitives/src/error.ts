@@ -10,6 +10,10 @@ export interface ErrorDetails {
   field?: string;
   /** The value that was refused. */
   value?: unknown;
+  /** For `OUT_OF_RANGE`: the limit that the value broke. */
+  limit?: number;
+  /** For `PRECONDITION`: what a method of the paper needed of the set. */
+  precondition?: "precise" | "equalRadii" | "disjoint" | "belowThreshold";
 }
 
 /** The error thrown for bad input. */

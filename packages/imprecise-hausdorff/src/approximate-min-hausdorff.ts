@@ -1,14 +1,10 @@
-import { boundsMeet, type DiscIndex, type DiscsOrIndex, indexPair } from "@discgeom/geom-primitives";
+import type { DiscsOrIndex } from "@discgeom/geom-primitives";
+import { pairOf, planeWithStar, readPlane } from "@discgeom/spaces/internal";
 import { isUndirected } from "./direction";
-import { mergeDirected } from "./merge-directed";
-import { Bisection } from "./minimum/bisection";
-import { finishMinimum, type Served, serve, serveFromCenters } from "./minimum/finish";
-import { pairOff, testGuess, tryGuess } from "./minimum/separated-set";
-import { placeTogether } from "./place-together";
+import { approximate } from "./minimum/approximate";
+import { mergeBounded } from "./minimum/merge";
+import { toMinimum } from "./placement";
 import type { DirectionOptions, Minimum } from "./types";
-
-/** From this size on, guesses near the turning point make matchings too dear for the little that they add. */
-const LARGE = 10_000;
 
 /**
  * A placement near the minimum for any discs, by the separated-set method and local improvement.
@@ -23,38 +19,11 @@ export function approximateMinHausdorff(
   options?: DirectionOptions,
 ): Minimum {
   const undirected = isUndirected(options);
-  const [first, second] = indexPair(p, q);
-  const forward = directed(first, second);
-  return undirected ? mergeDirected(first, second, forward, directed(second, first)) : forward;
-}
-
-function directed(p: DiscIndex, q: DiscIndex): Minimum {
-  if (q.bounds.maxR === 0) return placeTogether(p, q);
-  const search = new Bisection(p.inSortedOrder(), q.inSortedOrder());
-  let served = p.size > LARGE ? search.narrow(0.6, tryGuess) : search.narrow(0.1, testGuess);
-  const keepBetter = (other: Served | undefined): void => {
-    if (other && other.value < served.value) served = other;
-  };
-  const needed = (): number => (served.value - 2 * p.bounds.maxR - search.precision.total) / 3;
-  // Often one refutation proves the guarantee for the placement in hand.
-  if (p.size > LARGE) search.tryToProve(needed() * (1 + 1e-12));
-  // The last digits of the guess matter only where the guarantee is tight.
-  for (const gap of [0.3, 0.05, 1e-12]) {
-    if (needed() <= search.bound.value) break;
-    keepBetter(search.narrow(gap, testGuess));
-  }
-  const { bound, precision } = search;
-  const isOpen = (): boolean => !boundsMeet(bound.value, served.value, precision);
-  // Worth a matching only where the bound is near enough to be the minimum, and there is something to gain.
-  if (
-    isOpen() &&
-    p.size <= q.size &&
-    (p.size <= LARGE || served.value > 1.01 * bound.value) &&
-    served.value <= 2 * bound.value
-  ) {
-    const points = pairOff(p.inSortedOrder(), q.inSortedOrder(), bound.value, precision, p.size <= 5 * LARGE);
-    keepBetter(points && serve(p, points));
-  }
-  if (isOpen()) keepBetter(serveFromCenters(p, q));
-  return finishMinimum(p, q, served, { bound, precision, method: "separatedSet" });
+  const [first, second] = readPlane(p, q);
+  const sets = { space: planeWithStar, p: first, q: second };
+  const forward = pairOf(planeWithStar, first, second);
+  if (!undirected) return toMinimum(sets, approximate(forward), forward.precision);
+  const backward = pairOf(planeWithStar, second, first);
+  const { precision } = backward.precision.total > forward.precision.total ? backward : forward;
+  return toMinimum(sets, mergeBounded(sets, approximate(forward), approximate(backward)), precision);
 }

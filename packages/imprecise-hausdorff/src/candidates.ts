@@ -1,16 +1,13 @@
 import {
-  checkOptions,
   DiscGeomError,
   type DiscIndex,
   type DiscSet,
   type DiscsOrIndex,
-  indexPair,
   norm,
-  optionRules,
-  precisionOf,
   signedGap,
 } from "@discgeom/geom-primitives";
-import { requirePrecise } from "./preconditions";
+import { checkOptions, indexPair, optionRules, precisionOf } from "@discgeom/geom-primitives/internal";
+import { requirePrecise } from "./paper/preconditions";
 
 /** A second or two of work, and at most 160 MB of values. */
 const MAX_COMBINATIONS = 20_000_000;

@@ -1,6 +1,8 @@
-import { boundsMeet, type DiscsOrIndex, indexPair, precisionOf } from "@discgeom/geom-primitives";
-import { hausdorff } from "./hausdorff";
-import { firstBound } from "./minimum/bound";
+import type { DiscsOrIndex } from "@discgeom/geom-primitives";
+import { nearestBound } from "@discgeom/spaces/internal";
+import { type PlanePair, planePair, report } from "./paper/method";
+import type { BoundedPlacement } from "./placement";
+import { directedDistance } from "./plain-distance";
 import type { Minimum } from "./types";
 
 /**
@@ -11,17 +13,18 @@ import type { Minimum } from "./types";
  * factor of 3 once the minimum is half the largest radius of q, and no factor at all as the minimum nears 0.
  */
 export function centerPoints(p: DiscsOrIndex, q: DiscsOrIndex): Minimum {
-  const [targets, hosts] = indexPair(p, q);
-  const { value, witness } = hausdorff(targets, hosts);
-  const bound = firstBound(targets, hosts);
-  const lowerBound = Math.min(bound.value, value);
+  const pair = planePair(p, q);
+  return report(pair, runCenterPoints(pair));
+}
+
+export function runCenterPoints(pair: PlanePair): BoundedPlacement {
+  const { space, targets, hosts } = pair;
+  const bound = nearestBound(pair);
   return {
-    value,
-    witness,
-    placement: { p: targets.toInputOrder(targets.sorted), q: hosts.toInputOrder(hosts.sorted) },
-    lowerBound,
-    exact: boundsMeet(lowerBound, value, precisionOf(targets, hosts)),
-    core: { p: targets.inputIndices(bound.p), q: hosts.inputIndices(bound.q) },
+    ...directedDistance(space.metric, targets.discs, hosts.view()),
+    points: { p: space.placer.centers(targets.discs), q: space.placer.centers(hosts.discs) },
+    lowerBound: bound.value,
+    core: { p: bound.targets, q: bound.hosts },
     method: "centerPoints",
   };
 }

@@ -1,7 +1,9 @@
-import { type DiscsOrIndex, indexPair } from "@discgeom/geom-primitives";
-import { exactCovering } from "./grown/coverings";
-import { searchGuesses } from "./grown/search";
-import { requireDisjoint, requireEqualRadii, requirePrecise } from "./preconditions";
+import type { DiscsOrIndex } from "@discgeom/geom-primitives";
+import { exactCovering } from "./paper/grown/coverings";
+import { searchGuesses } from "./paper/grown/search";
+import { type PlanePair, planePair, report } from "./paper/method";
+import { requireDisjoint, requireEqualRadii, requirePrecise } from "./paper/preconditions";
+import type { BoundedPlacement } from "./placement";
 import type { Minimum } from "./types";
 
 /**
@@ -16,12 +18,17 @@ import type { Minimum } from "./types";
  * differ in radius.
  */
 export function disjointUnitDiscs(p: DiscsOrIndex, q: DiscsOrIndex): Minimum {
+  const pair = planePair(p, q);
+  return report(pair, runDisjointUnitDiscs(pair));
+}
+
+export function runDisjointUnitDiscs(pair: PlanePair): BoundedPlacement {
   const method = "disjointUnitDiscs";
-  const [targets, hosts] = indexPair(p, q);
-  requirePrecise(targets, "P", method);
-  requireEqualRadii(hosts, "Q", method);
-  requireDisjoint(hosts, "Q", method);
+  const { targets, hosts, names } = pair;
+  requirePrecise(targets.input, names[0], method);
+  requireEqualRadii(hosts.input, names[1], method);
+  requireDisjoint(hosts.input, names[1], method);
   // Section 4.5 takes a distance to the centers of at most 3r/2 to mean a minimum below r/2, which does not
   // follow. So r/2 is only a ceiling on the guesses, and the centers stay in the running.
-  return searchGuesses(targets, hosts, exactCovering, hosts.bounds.maxR / 2, method);
+  return searchGuesses(pair, exactCovering, hosts.maxRadius / 2, method);
 }

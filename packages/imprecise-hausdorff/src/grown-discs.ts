@@ -1,7 +1,10 @@
-import { checkOptions, type DiscsOrIndex, indexPair } from "@discgeom/geom-primitives";
-import { type Covering, coveringRule, greedyCovering } from "./grown/coverings";
-import { searchGuesses } from "./grown/search";
-import { requirePrecise } from "./preconditions";
+import type { DiscsOrIndex } from "@discgeom/geom-primitives";
+import { checkOptions } from "@discgeom/geom-primitives/internal";
+import { type Covering, coveringRule, greedyCovering } from "./paper/grown/coverings";
+import { searchGuesses } from "./paper/grown/search";
+import { type PlanePair, planePair, report } from "./paper/method";
+import { requirePrecise } from "./paper/preconditions";
+import type { BoundedPlacement } from "./placement";
 import type { Minimum } from "./types";
 
 /** Options of {@link grownDiscs}. */
@@ -23,7 +26,11 @@ export interface GrownDiscsOptions {
  */
 export function grownDiscs(p: DiscsOrIndex, q: DiscsOrIndex, options?: GrownDiscsOptions): Minimum {
   checkOptions(options, { covering: coveringRule });
-  const [targets, hosts] = indexPair(p, q);
-  requirePrecise(targets, "P", "grownDiscs");
-  return searchGuesses(targets, hosts, options?.covering ?? greedyCovering, Infinity, "grownDiscs");
+  const pair = planePair(p, q);
+  return report(pair, runGrownDiscs(pair, options?.covering));
+}
+
+export function runGrownDiscs(pair: PlanePair, covering: Covering = greedyCovering): BoundedPlacement {
+  requirePrecise(pair.targets.input, pair.names[0], "grownDiscs");
+  return searchGuesses(pair, covering, Infinity, "grownDiscs");
 }

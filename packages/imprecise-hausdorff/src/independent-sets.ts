@@ -1,8 +1,10 @@
-import { DiscIndex, type DiscsOrIndex, indexPair, precisionOf, toDiscSet } from "@discgeom/geom-primitives";
-import { decideSmallDistance } from "./independent/decide";
-import { firstBound } from "./minimum/bound";
-import { finishMinimum, serve } from "./minimum/finish";
-import { requireDisjoint, requirePrecise } from "./preconditions";
+import { DiscIndex, type DiscsOrIndex, toDiscSet } from "@discgeom/geom-primitives";
+import { nearestBound, planePoints, serve } from "@discgeom/spaces/internal";
+import { finish } from "./minimum/finish";
+import { decideSmallDistance } from "./paper/independent/decide";
+import { type PlanePair, planePair, report } from "./paper/method";
+import { requireDisjoint, requirePrecise } from "./paper/preconditions";
+import type { BoundedPlacement } from "./placement";
 import type { Minimum } from "./types";
 
 /** Below this share of the smallest radius, no point of a disc is within 2d of two other discs. */
@@ -29,29 +31,34 @@ export function independentSetsThreshold(q: DiscsOrIndex): number {
  * @throws `DiscGeomError` with code `PRECONDITION` if a disc of p has a radius or two discs of q overlap.
  */
 export function independentSets(p: DiscsOrIndex, q: DiscsOrIndex): Minimum | undefined {
+  const pair = planePair(p, q);
+  const placement = runIndependentSets(pair);
+  return placement && report(pair, placement);
+}
+
+export function runIndependentSets(pair: PlanePair): BoundedPlacement | undefined {
   const method = "independentSets";
-  const [first, second] = indexPair(p, q);
-  requirePrecise(first, "P", method);
-  requireDisjoint(second, "Q", method);
-  const [targets, hosts] = [first.inSortedOrder(), second.inSortedOrder()];
+  const { names, precision } = pair;
+  requirePrecise(pair.targets.input, names[0], method);
+  requireDisjoint(pair.hosts.input, names[1], method);
+  const hosts = pair.hosts.tree;
   const threshold = independentSetsThreshold(hosts);
-  let bound = firstBound(targets, hosts);
+  let bound = nearestBound(pair);
   if (bound.value >= threshold) return undefined;
-  const top = decideSmallDistance(targets, hosts, threshold);
+  const top = decideSmallDistance(pair, threshold);
   if ("core" in top) return undefined;
 
   // An accepted guess comes with each point at the best spot for its share of p, so its value is a candidate.
   // That spares listing them: try just under that value and halfway down, in turn, until nothing lies between.
-  const precision = precisionOf(targets, hosts);
-  let best = serve(targets, top.points);
+  let best = serve(pair, planePoints(top.points));
   let low = bound.value;
   for (let halve = false; ; halve = !halve) {
     const under = best.value * (1 - RELATIVE_STEP) - 0.45 * precision.total;
     if (under <= low) break;
     const guess = halve ? under - (under - low) / 2 : under;
-    const verdict = decideSmallDistance(targets, hosts, guess);
+    const verdict = decideSmallDistance(pair, guess);
     if ("points" in verdict) {
-      best = serve(targets, verdict.points);
+      best = serve(pair, planePoints(verdict.points));
       continue;
     }
     low = guess;
@@ -59,7 +66,5 @@ export function independentSets(p: DiscsOrIndex, q: DiscsOrIndex): Minimum | und
     const value = guess * (1 - RELATIVE_STEP) - precision.total / 2;
     if (value > bound.value) bound = { value, ...verdict.core };
   }
-  return best.value < threshold
-    ? finishMinimum(first, second, best, { bound, precision, method })
-    : undefined;
+  return best.value < threshold ? finish(pair, best, bound, method) : undefined;
 }

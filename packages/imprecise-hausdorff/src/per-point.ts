@@ -1,5 +1,5 @@
-import { type DiscsOrIndex, indexPair } from "@discgeom/geom-primitives";
-import { DiscPeaks } from "./maximum/disc-peaks";
+import type { DiscsOrIndex } from "@discgeom/geom-primitives";
+import { gapBetween, NEAR_SIDE, planeWithPeaks } from "@discgeom/spaces/internal";
 
 /** For each disc, in the caller's order, the range of its distance to the nearest point of the other set. */
 export interface PointRanges {
@@ -15,18 +15,18 @@ export interface PointRanges {
  * O((m + n) log(m + n)) while the discs of p are small beside the spacing of q, and slower as they grow.
  */
 export function perPoint(p: DiscsOrIndex, q: DiscsOrIndex): PointRanges {
-  const [targets, hosts] = indexPair(p, q);
-  const sites = hosts.inSortedOrder();
-  const { x, y, r } = targets.sorted;
-  const peaks = new DiscPeaks(targets.sorted, sites);
+  const { metric, peaks } = planeWithPeaks;
+  const [targets, hosts] = metric.read(p, q);
+  const { discs } = targets;
+  const heightOf = peaks.heights(discs, hosts);
   const ranges = { min: new Float64Array(targets.size), max: new Float64Array(targets.size) };
-  for (let i = 0; i < x.length; i++) {
-    const row = targets.inputIndex(i);
-    if (sites.some(x[i], y[i], -1, r[i]) < 0) {
-      sites.nearest(x[i], y[i], -1);
-      ranges.min[row] = Math.max(0, sites.distance - r[i]);
+  for (let i = 0; i < targets.size; i++) {
+    const row = targets.source(i);
+    if (hosts.some(discs, i, NEAR_SIDE, discs.r[i]) < 0) {
+      const host = hosts.nearest(discs, i, NEAR_SIDE);
+      ranges.min[row] = Math.max(0, gapBetween(metric, discs, i, hosts.discs, host));
     }
-    ranges.max[row] = peaks.of(i);
+    ranges.max[row] = heightOf(i);
   }
   return ranges;
 }

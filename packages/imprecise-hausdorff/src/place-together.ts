@@ -1,7 +1,8 @@
-import { type DiscsOrIndex, indexPair, precisionOf } from "@discgeom/geom-primitives";
-import { firstBound } from "./minimum/bound";
-import { finishMinimum, serveFromCenters } from "./minimum/finish";
-import { requirePrecise } from "./preconditions";
+import type { DiscsOrIndex } from "@discgeom/geom-primitives";
+import { placeAtPreciseHosts } from "./minimum/finish";
+import { type PlanePair, planePair, report } from "./paper/method";
+import { requirePrecise } from "./paper/preconditions";
+import type { BoundedPlacement } from "./placement";
 import type { Minimum } from "./types";
 
 /**
@@ -12,11 +13,11 @@ import type { Minimum } from "./types";
  * @throws `DiscGeomError` with code `PRECONDITION` if a disc of q has a radius.
  */
 export function placeTogether(p: DiscsOrIndex, q: DiscsOrIndex): Minimum {
-  const [targets, points] = indexPair(p, q);
-  requirePrecise(points, "Q", "placeTogether");
-  return finishMinimum(targets, points, serveFromCenters(targets, points), {
-    bound: firstBound(targets, points),
-    precision: precisionOf(targets, points),
-    method: "placeTogether",
-  });
+  const pair = planePair(p, q);
+  return report(pair, runPlaceTogether(pair));
+}
+
+export function runPlaceTogether(pair: PlanePair): BoundedPlacement {
+  requirePrecise(pair.hosts.input, pair.names[1], "placeTogether");
+  return placeAtPreciseHosts(pair);
 }

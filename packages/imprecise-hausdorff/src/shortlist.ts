@@ -1,18 +1,25 @@
-import { type DiscIndex, type DiscSet, farthestDisc, selectDiscs } from "@discgeom/geom-primitives";
+import { type DiscIndex, type DiscSet, selectDiscs } from "@discgeom/geom-primitives";
+import { CENTER, farthest, PlaneIndex, planeDiscs, planeMetric } from "@discgeom/spaces/internal";
 
 const SAMPLE = 2048;
 /** Cells per point of q beyond which the grid would be too large, or too empty to dismiss much. */
 const CELLS_PER_POINT = 4;
 
 /**
- * The points of p that may be the farthest from q, or undefined if that is likely to be most of them. A sample
+ * A planar filter for `hausdorff`: the points of p that may be the farthest from q, or undefined if that is likely to be most of them. A sample
  * gives a distance that the answer reaches, and a point that shares a cell of that diagonal with a point of q
  * is nearer. This costs far less than putting the dismissed points in spatial order.
  */
 export function shortlist(p: DiscSet, q: DiscIndex): Int32Array | undefined {
   const { x, y } = p;
   const sample = new Int32Array(SAMPLE).map((_, k) => (k / SAMPLE) * x.length);
-  const reached = farthestDisc(selectDiscs(p, sample), 0, q, 0).value;
+  const reached = farthest(
+    planeMetric,
+    planeDiscs(selectDiscs(p, sample)),
+    CENTER,
+    new PlaneIndex(q),
+    CENTER,
+  ).value;
   // Above √2, by far more than the rounding of a cell's number.
   const perUnit = 1.42 / reached;
   const { minX, minY, maxX, maxY } = q.bounds;

@@ -1,4 +1,3 @@
-import { indexPair, precisionOf } from "@discgeom/geom-primitives";
 import { coverPoints, fewestCircles } from "@discgeom/k-center";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -6,15 +5,15 @@ import { anyDiscs, similarities, uniformDiscs } from "../../../test/support/arbi
 import { exhaustiveMinimum, plainHausdorff, rows } from "../../../test/support/brute-force";
 import { expectPlacement } from "../../../test/support/checks";
 import { centerPoints, disjointUnitDiscs, grownDiscs, hausdorff } from "../src";
-import { exactCovering, greedyCovering } from "../src/grown/coverings";
-import { coverAndMatch } from "../src/grown/decide";
-import { decideGuess } from "../src/grown/search";
+import { exactCovering, greedyCovering } from "../src/paper/grown/coverings";
+import { coverAndMatch } from "../src/paper/grown/decide";
+import { decideGuess } from "../src/paper/grown/search";
+import { planePair } from "../src/paper/method";
 import { discs, packings, precise } from "./disjoint";
 import { areDisjoint, expectProof, expectReference, preciseProblems, refusal } from "./paper-checks";
 
 function decide(routine, p, q, guess, covering) {
-  const [first, second] = indexPair(p, q).map((index) => index.inSortedOrder());
-  return routine(first, second, guess, covering, precisionOf(first, second));
+  return routine(planePair(p, q), guess, covering);
 }
 
 /** The distance that the paper's decision achieves on its own, or undefined if it refutes the guess. */

@@ -4,7 +4,7 @@ import { latticeDiscs, similarities } from "../../../test/support/arbitraries";
 import { exhaustiveMinimum } from "../../../test/support/brute-force";
 import { expectPlacement } from "../../../test/support/checks";
 import { independentSets, independentSetsThreshold } from "../src";
-import { areSeparable } from "../src/independent/split";
+import { areSeparable } from "../src/paper/independent/split";
 import { discs, packings } from "./disjoint";
 import { areDisjoint, expectProof, expectReference, preciseProblems, refusal } from "./paper-checks";
 

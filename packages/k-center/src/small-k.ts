@@ -1,4 +1,5 @@
-import { checkOptions, type DiscsLike, type PointSet } from "@discgeom/geom-primitives";
+import type { DiscsLike, PointSet } from "@discgeom/geom-primitives";
+import { checkOptions } from "@discgeom/geom-primitives/internal";
 import { Branching, TOLERANCE } from "./branching";
 import { assign, pick } from "./clustering";
 import { checkCount, checkRadius, toPoints } from "./input";

@@ -1,4 +1,5 @@
-import { checkOptions, DiscGeomError, type OptionRule, optionRules } from "@discgeom/geom-primitives";
+import { DiscGeomError } from "@discgeom/geom-primitives";
+import { checkOptions, type OptionRule, optionRules } from "@discgeom/geom-primitives/internal";
 import type { InputErrorDetails, ReadOptions } from "./types";
 import { knownUnit, lengthUnits, splitLength } from "./units";
 import { quote } from "./wording";

@@ -1,14 +1,16 @@
-import { DiscGeomError, type DiscIndex } from "@discgeom/geom-primitives";
+import { DiscGeomError } from "@discgeom/geom-primitives";
+import { independentSetsThreshold } from "@discgeom/imprecise-hausdorff";
 import {
-  approximateMinHausdorff,
-  centerPoints,
-  disjointUnitDiscs,
-  grownDiscs,
-  independentSets,
-  independentSetsThreshold,
-  type Minimum,
-  placeTogether,
-} from "@discgeom/imprecise-hausdorff";
+  approximate,
+  type BoundedPlacement,
+  type PlanePair,
+  runCenterPoints,
+  runDisjointUnitDiscs,
+  runGrownDiscs,
+  runIndependentSets,
+  runPlaceTogether,
+} from "@discgeom/imprecise-hausdorff/internal";
+import type { Pair, Space } from "@discgeom/spaces/internal";
 
 /** The values of the `method` option. */
 export const methods = [
@@ -24,36 +26,34 @@ export const methods = [
 /** `auto` is `separatedSet` followed by the exact search. The others are the algorithms of the paper. */
 export type Method = (typeof methods)[number];
 
-const algorithms: Record<Method, (p: DiscIndex, q: DiscIndex) => Minimum> = {
-  auto: approximateMinHausdorff,
-  separatedSet: approximateMinHausdorff,
-  placeTogether,
-  independentSets: independentSetsOrRefuse,
-  grownDiscs,
-  centerPoints,
-  disjointUnitDiscs,
+const planarMethods: Record<
+  Exclude<Method, "auto" | "separatedSet">,
+  (pair: PlanePair) => BoundedPlacement
+> = {
+  placeTogether: runPlaceTogether,
+  independentSets: (pair) => runIndependentSets(pair) ?? refuseAboveThreshold(pair),
+  grownDiscs: runGrownDiscs,
+  centerPoints: runCenterPoints,
+  disjointUnitDiscs: runDisjointUnitDiscs,
 };
 
-function independentSetsOrRefuse(p: DiscIndex, q: DiscIndex): Minimum {
-  const minimum = independentSets(p, q);
-  if (minimum) return minimum;
-  const value = independentSetsThreshold(q);
-  const index = q.inputIndex(q.sorted.r.indexOf(q.bounds.minR));
+function refuseAboveThreshold({ hosts, names: [, set] }: PlanePair): never {
+  const value = independentSetsThreshold(hosts.tree);
+  const index = hosts.source(hosts.discs.r.indexOf(hosts.minRadius));
   const message =
     `the minimum is not below ${Number(value.toPrecision(6))}, the threshold of independentSets for the ` +
-    `smallest disc, Q[${index}] of radius ${q.bounds.minR}; use the method auto, or grownDiscs for an approximation`;
-  throw new DiscGeomError("PRECONDITION", message, { set: "Q", index, value });
+    `smallest disc, ${set}[${index}] of radius ${hosts.minRadius}; use the method auto, or grownDiscs for an approximation`;
+  throw new DiscGeomError("PRECONDITION", message, { set, index, value, precondition: "belowThreshold" });
 }
 
-/** One direction by one method. Errors from the reverse direction still name the caller's sets. */
-export function runMethod(method: Method, from: DiscIndex, to: DiscIndex, reversed: boolean): Minimum {
+/** One direction by one method. `from` is the caller's name for the targets. */
+export function runMethod(method: Method, pair: Pair<Space>, from: "P" | "Q"): BoundedPlacement {
+  if (method === "auto" || method === "separatedSet") return approximate(pair);
+  const planar = { ...pair, names: from === "P" ? ["P", "Q"] : ["Q", "P"] } as Pair as PlanePair;
   try {
-    return algorithms[method](from, to);
+    return planarMethods[method](planar);
   } catch (error) {
-    if (!reversed || !(error instanceof DiscGeomError)) throw error;
-    const swap = (text: string): string => text.replace(/\b[PQ]\b/g, (set) => (set === "P" ? "Q" : "P"));
-    const { set } = error.details;
-    const details = set ? { ...error.details, set: swap(set) } : error.details;
-    throw new DiscGeomError(error.code, `from Q to P, ${swap(error.message)}`, details);
+    if (from === "P" || !(error instanceof DiscGeomError)) throw error;
+    throw new DiscGeomError(error.code, `from Q to P, ${error.message}`, error.details);
   }
 }

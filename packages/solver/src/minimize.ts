@@ -1,74 +1,72 @@
-import { coverEach } from "@discgeom/disc-cover";
-import { boundsMeet, type DiscIndex } from "@discgeom/geom-primitives";
-import { mergeDirected, placeTogether } from "@discgeom/imprecise-hausdorff";
+// The minimum: approximate each direction, search exactly if that leaves a gap, and merge the directions. The
+// undirected minimum is the larger of the two directed ones.
+import { isReached, searchEach } from "@discgeom/disc-cover/internal";
+import { type BoundedPlacement, finish, mergeBounded } from "@discgeom/imprecise-hausdorff/internal";
+import { serve } from "@discgeom/spaces/internal";
 import { runMethod } from "./methods";
 import type { Problem } from "./problem";
-import type { Minimum } from "./types";
-import { verify } from "./verify";
 
-/** One of the one or two directed problems, with its best result so far. */
-interface Direction {
-  targets: DiscIndex;
-  hosts: DiscIndex;
-  min: Minimum;
+/** The best placement found, not yet verified. */
+export interface Minimized extends BoundedPlacement {
+  warning?: string;
 }
 
-/**
- * The minimum, verified. With a threshold, the search ends once the minimum is known to lie on one side of it.
- * The undirected minimum is the larger of the directed ones.
- */
-export async function minimize(problem: Problem, threshold?: number): Promise<Minimum> {
-  const { p, q, options, undirected } = problem;
-  const { method = "auto", timeLimitMs, tolerance, stopSignal, onProgress } = options;
-  const directions: Direction[] = [];
-  for (const reversed of undirected ? [false, true] : [false]) {
-    const [targets, hosts] = reversed ? [q, p] : [p, q];
+/** With a threshold, the search ends once the minimum is known to lie on one side of it. */
+export async function minimize(problem: Problem, threshold?: number): Promise<Minimized> {
+  const { method = "auto", timeLimitMs, stopSignal, onProgress } = problem.options;
+  let results: Minimized[] = [];
+  for (const pair of problem.directions) {
     await problem.pause();
-    directions.push({ targets, hosts, min: runMethod(method, targets, hosts, reversed) });
+    results.push(runMethod(method, pair, pair.targets === problem.p ? "P" : "Q"));
   }
   await problem.pause();
 
-  const low = Math.max(...directions.map(({ min }) => min.lowerBound));
-  const high = Math.max(...directions.map(({ min }) => min.value));
-  const settled =
-    threshold === undefined
-      ? boundsMeet(low, high, problem.precision, tolerance)
-      : low > threshold || boundsMeet(threshold, high, problem.precision, 0);
+  const lowerBound = Math.max(...results.map((result) => result.lowerBound));
+  const value = Math.max(...results.map((result) => result.value));
+  const settled = isReached(
+    { tolerance: problem.tolerance, threshold },
+    lowerBound,
+    value,
+    problem.precision,
+  );
   if (settled || method !== "auto" || timeLimitMs === 0 || stopSignal?.aborted) {
-    onProgress?.({ lowerBound: low, value: high, elapsedMs: 0 });
-  } else await searchExactly(problem, directions, threshold);
+    onProgress?.({ lowerBound, value, elapsedMs: 0 });
+  } else results = await searchExactly(problem, results, threshold);
   await problem.pause();
 
-  const [forward, backward] = directions.map(({ min }) => min);
-  const min = undirected ? mergeDirected(p, q, forward, backward) : forward;
-  const { value, witness } = verify(problem, min);
-  const lowerBound = Math.min(min.lowerBound, value);
-  const exact = boundsMeet(lowerBound, value, problem.precisionAt({ value, witness }), tolerance);
-  const warning = forward.warning ?? backward?.warning;
-  return { ...min, value, witness, lowerBound, exact, ...(warning && { warning }) };
+  const [forward, backward] = results;
+  return backward
+    ? { ...mergeBounded(problem, forward, backward), warning: forward.warning ?? backward.warning }
+    : forward;
 }
 
 async function searchExactly(
   problem: Problem,
-  directions: Direction[],
+  results: Minimized[],
   threshold: number | undefined,
-): Promise<void> {
-  const { undirected: _, method: __, onWarning: ___, ...options } = problem.options;
-  const problems = directions.map(({ targets, hosts, min: { placement, lowerBound, core } }) => ({
-    targets,
-    hosts,
-    start: { points: placement.q, lowerBound, core: { targets: core.p, hosts: core.q } },
-  }));
-  const covers = await coverEach(problems, { ...options, threshold });
-  directions.forEach((direction, k) => {
-    const { value, points, lowerBound, core, warning } = covers[k];
-    const found = value < direction.min.value ? placeTogether(direction.targets, points) : direction.min;
-    direction.min = {
-      ...(found.value < direction.min.value ? found : direction.min),
-      lowerBound,
-      core: { p: core.targets, q: core.hosts },
-      method: "exactSearch",
-      ...(warning && { warning }),
+): Promise<Minimized[]> {
+  const started = performance.now();
+  const starts = problem.directions.map((instance, k) => {
+    const { points, lowerBound, core } = results[k];
+    return {
+      instance,
+      best: serve(instance, points.q),
+      bound: { value: lowerBound, targets: core.p, hosts: core.q },
+    };
+  });
+  const ends = await searchEach(starts, { ...problem.options, threshold }, started);
+  return ends.map(({ instance, best, bound, warning }, k) => {
+    const method = "exactSearch";
+    const found = best === starts[k].best ? results[k] : finish(instance, best, bound, method);
+    const { value, pair, points } = found.value < results[k].value ? found : results[k];
+    return {
+      value,
+      pair,
+      points,
+      lowerBound: bound.value,
+      core: { p: bound.targets, q: bound.hosts },
+      method,
+      warning,
     };
   });
 }

@@ -1,5 +1,5 @@
-import { searchOptionRules } from "@discgeom/disc-cover";
-import { checkOptions, optionRules } from "@discgeom/geom-primitives";
+import { searchOptionRules } from "@discgeom/disc-cover/internal";
+import { checkOptions, optionRules } from "@discgeom/geom-primitives/internal";
 import { type Method, methods } from "./methods";
 import type { SolveOptions } from "./types";
 

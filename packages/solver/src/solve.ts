@@ -1,10 +1,12 @@
-import { boundsMeet, type DiscsLike } from "@discgeom/geom-primitives";
-import { type Extreme, hausdorff, maxHausdorff } from "@discgeom/imprecise-hausdorff";
-import { minimize } from "./minimize";
+import type { DiscsLike } from "@discgeom/geom-primitives";
+import { boundsMeet } from "@discgeom/geom-primitives/internal";
+import { type Measured, toDistance, toExtreme } from "@discgeom/imprecise-hausdorff/internal";
+import { inputPositions } from "@discgeom/spaces/internal";
+import { type Minimized, minimize } from "./minimize";
 import { checkSolveOptions } from "./options";
 import { Problem } from "./problem";
-import type { FullSolution, SolveOptions } from "./types";
-import { verify } from "./verify";
+import type { FullSolution, Minimum, SolveOptions } from "./types";
+import { type Verified, verify } from "./verify";
 import { inputWarnings } from "./warnings";
 
 /**
@@ -19,32 +21,48 @@ import { inputWarnings } from "./warnings";
 export async function solve(p: DiscsLike, q: DiscsLike, options: SolveOptions = {}): Promise<FullSolution> {
   checkSolveOptions(options);
   const problem = new Problem(p, q, options);
-  const { undirected } = problem;
   const warnings = inputWarnings(p, q);
   for (const warning of warnings) options.onWarning?.(warning);
   await problem.pause();
-  const nominal = hausdorff(problem.p, problem.q, { undirected });
-  const max = maxHausdorff(problem.p, problem.q, { undirected });
+  const nominal = problem.nominal();
+  const highest = problem.maximum();
   await problem.pause();
-  Object.assign(max, verify(problem, max));
+  let max = verify(problem, highest);
   // Last, so that little is left to do when time runs out.
-  const min = await minimize(problem);
+  const lowest = await minimize(problem);
+  let min = verify(problem, lowest);
 
   // The centers are a placement too, and rounding into huge discs can lose more than moving gained.
-  const centers = (): Extreme => {
-    const placement = {
-      p: problem.p.toInputOrder(problem.p.sorted),
-      q: problem.q.toInputOrder(problem.q.sorted),
-    };
-    return { value: nominal.value, witness: { ...nominal.witness }, placement };
+  if (nominal.value > max.measured.value) max = atCenters(problem, nominal);
+  if (nominal.value < min.measured.value && (options.method ?? "auto") === "auto")
+    min = atCenters(problem, nominal);
+  if (lowest.warning) {
+    warnings.push(lowest.warning);
+    options.onWarning?.(lowest.warning);
+  }
+  return {
+    nominal: toDistance(problem, nominal),
+    min: withProof(problem, min, lowest),
+    max: max.extreme,
+    undirected: problem.undirected,
+    warnings,
   };
-  if (nominal.value < min.value && (options.method ?? "auto") === "auto") {
-    Object.assign(min, centers(), { lowerBound: Math.min(min.lowerBound, nominal.value) });
-    min.exact ||= boundsMeet(min.lowerBound, min.value, problem.precisionAt(min), options.tolerance);
-  }
-  if (min.warning) {
-    warnings.push(min.warning);
-    options.onWarning?.(min.warning);
-  }
-  return { nominal, min, max: nominal.value > max.value ? centers() : max, undirected, warnings };
+}
+
+function atCenters(problem: Problem, measured: Measured): Verified {
+  const points = { p: problem.p.discs, q: problem.q.discs };
+  return { measured, extreme: toExtreme(problem, { ...measured, points }) };
+}
+
+function withProof(problem: Problem, { extreme, measured }: Verified, proof: Minimized): Minimum {
+  const { core, method, warning } = proof;
+  const lowerBound = Math.min(proof.lowerBound, measured.value);
+  return {
+    ...extreme,
+    lowerBound,
+    exact: boundsMeet(lowerBound, measured.value, problem.precisionAt(measured), problem.tolerance),
+    core: { p: inputPositions(problem.p, core.p), q: inputPositions(problem.q, core.q) },
+    method,
+    ...(warning && { warning }),
+  };
 }

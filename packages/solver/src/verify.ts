@@ -1,57 +1,58 @@
+// The last check before a placement leaves the solver. It starts from the very numbers that the caller will get,
+// and trusts nothing that a search has computed.
+
+import type { Extreme } from "@discgeom/imprecise-hausdorff";
 import {
-  compareDistance,
-  DiscIndex,
-  type FarthestDisc,
-  farthestDisc,
-  norm,
-  type PointSet,
-  toDiscSet,
-} from "@discgeom/geom-primitives";
-import type { Distance, Extreme } from "@discgeom/imprecise-hausdorff";
+  directedDistance,
+  type Measured,
+  type Placement,
+  type Sides,
+  toDistance,
+  undirectedDistance,
+} from "@discgeom/imprecise-hausdorff/internal";
+import type { Discs, Index, Placer } from "@discgeom/spaces/internal";
 import type { Problem } from "./problem";
 
+/** A result for the caller, and its value and witness in the searches' numbering. */
+export interface Verified {
+  extreme: Extreme;
+  measured: Measured;
+}
+
 /**
- * Checks that a result's points lie in their discs and measure its value, and returns the value as measured,
- * with a pair at just that distance: rounding is judged at the witness, so it must not be a near miss.
+ * Checks that a placement's points lie in their discs and measure its value. The result has the value as measured,
+ * and a pair at just that distance: rounding is judged at the witness, so it must not be a near miss.
  * A failure is a fault of ours, never of the input, so it is a plain `Error`.
  */
-export function verify({ p, q, undirected }: Problem, { value, witness, placement }: Extreme): Distance {
-  const pPoints = pointsInDiscs(p, placement.p);
-  const qPoints = pointsInDiscs(q, placement.q);
-  const measure = (from: PointSet, to: PointSet): FarthestDisc =>
-    farthestDisc(toDiscSet(from), 0, DiscIndex.from(to), 0);
-  const forward = measure(pPoints, qPoints);
-  const backward = undirected ? measure(qPoints, pPoints) : forward;
-  const measured = Math.max(forward.value, backward.value);
-  const { x, y } = placement.p;
-  const apart = norm(x[witness.p] - placement.q.x[witness.q], y[witness.p] - placement.q.y[witness.q]);
-  const error = 1e-11 * measured + 64 * Number.EPSILON * Math.max(extent(p), extent(q));
-  if (!(Math.abs(measured - value) <= error && Math.abs(apart - value) <= error)) {
+export function verify(problem: Problem, claimed: Placement): Verified {
+  const { space, p, q } = problem;
+  const { metric, placer } = space;
+  const placement = { p: placer.toInput(p, claimed.points.p), q: placer.toInput(q, claimed.points.q) };
+  const points = { p: placer.fromInput(p, placement.p), q: placer.fromInput(q, placement.q) };
+  requireInside(placer, p, points.p);
+  requireInside(placer, q, points.q);
+
+  const { value, pair } = measure(problem, points);
+  const apart = metric.distance(points.p, claimed.pair.p, points.q, claimed.pair.q);
+  const error = 1e-11 * value + Math.max(placer.coordinateError(p), placer.coordinateError(q));
+  if (!(Math.abs(value - claimed.value) <= error && Math.abs(apart - claimed.value) <= error)) {
     throw new Error(
-      `Internal error: a placement measures ${measured} and its witness ${apart}, not ${value}`,
+      `Internal error: a placement measures ${value} and its witness ${apart}, not ${claimed.value}`,
     );
   }
-  if (apart === measured) return { value: measured, witness };
-  const [i, j] = forward.value === measured ? [forward.from, forward.to] : [backward.to, backward.from];
-  return { value: measured, witness: { p: p.inputIndex(i), q: q.inputIndex(j) } };
+  const measured = { value, pair: apart === value ? claimed.pair : pair };
+  return { measured, extreme: { ...toDistance(problem, measured), placement } };
 }
 
-function extent({ bounds }: DiscIndex): number {
-  return Math.max(-bounds.minX, bounds.maxX, -bounds.minY, bounds.maxY);
-}
-
-/** The points in spatial order, which makes measuring them quick. */
-function pointsInDiscs(discs: DiscIndex, placed: PointSet): PointSet {
-  const points = discs.toSortedOrder(placed);
-  const { x, y, r } = discs.sorted;
-  for (let i = 0; i < x.length; i++) {
-    if (norm(points.x[i] - x[i], points.y[i] - y[i]) <= r[i]) continue;
-    if (
-      !(compareDistance(points.x[i], points.y[i], x[i], y[i], r[i]) <= 0) ||
-      Number.isNaN(points.x[i] + points.y[i])
-    ) {
-      throw new Error(`Internal error: the point placed in disc ${discs.inputIndex(i)} lies outside it`);
-    }
+function requireInside(placer: Placer, index: Index, points: Discs): void {
+  for (let i = 0; i < index.size; i++) {
+    if (placer.contains(index.discs, points, i)) continue;
+    throw new Error(`Internal error: the point placed in disc ${index.source(i)} lies outside it`);
   }
-  return points;
+}
+
+function measure({ space: { metric }, undirected }: Problem, { p, q }: Sides<Discs>): Measured {
+  return undirected
+    ? undirectedDistance(metric, metric.index(p), metric.index(q))
+    : directedDistance(metric, p, metric.index(q));
 }

@@ -1,9 +1,11 @@
-import { boundsMeet, DiscGeomError, type DiscsLike } from "@discgeom/geom-primitives";
-import { type Distance, hausdorff, maxHausdorff } from "@discgeom/imprecise-hausdorff";
+import { DiscGeomError, type DiscsLike } from "@discgeom/geom-primitives";
+import { boundsMeet } from "@discgeom/geom-primitives/internal";
+import type { Measured } from "@discgeom/imprecise-hausdorff/internal";
 import { minimize } from "./minimize";
 import { checkSolveOptions } from "./options";
 import { Problem } from "./problem";
 import type { SolveOptions } from "./types";
+import { verify } from "./verify";
 import { inputWarnings } from "./warnings";
 
 /** For which placements a distance is within a limit: all, some, none, or not known in the time given. */
@@ -28,18 +30,16 @@ export async function within(
     throw new DiscGeomError("INVALID_INPUT", message, { field: "d", value: d });
   }
   const problem = new Problem(p, q, options);
-  const { undirected } = problem;
   const { onWarning = console.warn } = options;
   for (const warning of inputWarnings(p, q)) onWarning(warning);
   const limit = d * (1 + (options.tolerance ?? 0));
-  const fits = (result: Distance): boolean => boundsMeet(limit, result.value, problem.precisionAt(result), 0);
+  const fits = (result: Measured): boolean => boundsMeet(limit, result.value, problem.precisionAt(result), 0);
   await problem.pause();
   // The centers are a placement, so they rule out one end.
-  if (fits(hausdorff(problem.p, problem.q, { undirected }))) {
-    return fits(maxHausdorff(problem.p, problem.q, { undirected })) ? "always" : "possibly";
-  }
-  const min = await minimize(problem, limit);
-  if (min.warning) onWarning(min.warning);
-  if (min.lowerBound > limit) return "never";
-  return fits(min) ? "possibly" : "undecided";
+  if (fits(problem.nominal())) return fits(problem.maximum()) ? "always" : "possibly";
+  const lowest = await minimize(problem, limit);
+  if (lowest.warning) onWarning(lowest.warning);
+  const { measured } = verify(problem, lowest);
+  if (Math.min(lowest.lowerBound, measured.value) > limit) return "never";
+  return fits(measured) ? "possibly" : "undecided";
 }

@@ -1,4 +1,5 @@
-import { checkOptions, DiscGeomError } from "@discgeom/geom-primitives";
+import { DiscGeomError } from "@discgeom/geom-primitives";
+import { checkOptions } from "@discgeom/geom-primitives/internal";
 import { bearing, sector } from "../geometry/bearing";
 import { hullEdges } from "../geometry/hull";
 import { borders, finiteEdges, type Mesh, next, TWIN } from "../mesh";

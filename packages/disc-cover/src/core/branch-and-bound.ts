@@ -1,5 +1,9 @@
+// Decides a set cover program by depth-first branch and bound. A node is cut by unit propagation or by a Lagrangian
+// bound, both checked in `Node`. The linear relaxation only suggests the weights for that bound and, by strong
+// branching, where to split; the search is complete without it.
+
+import type { Budget } from "../budget";
 import type { Task } from "../task";
-import type { Budget } from "./budget";
 import { Node } from "./node";
 import { type Answer, columnsByRow, entryCount, type Program } from "./program";
 import type { Fractional, Relaxation } from "./relaxation";
@@ -8,7 +12,6 @@ import { fractionalSplits, roundShares, type Split, splitScarcestRow } from "./s
 /** Splits whose two sides are solved before one is taken. */
 const TRIALS = 5;
 
-/** A depth-first search of a program. It is complete with or without a relaxation to guide it. */
 export class BranchAndBound {
   private readonly program: Program;
   private readonly budget: Budget;
@@ -26,8 +29,8 @@ export class BranchAndBound {
     this.nodeCost = 5 + entryCount(program) / 100;
   }
 
-  /** The first relaxation may exceed the budget by `overdraft`, since it alone often settles the matter. */
-  *run(overdraft: number): Task<Answer> {
+  /** The root is always examined, since its relaxation alone often settles the matter. */
+  *run(): Task<Answer> {
     const { program, budget, relaxation } = this;
     const stack: Uint8Array[] = [new Uint8Array(program.columns.length)];
     for (let visited = 0; stack.length > 0; visited++) {
@@ -37,7 +40,7 @@ export class BranchAndBound {
       const node = new Node(program, stack.pop() as Uint8Array);
       if (!node.propagate()) continue;
       if (node.isSolved) return node.chosen;
-      const fractional = yield* relaxation?.solve(node.states, budget, overdraft) ?? [];
+      const fractional = yield* relaxation?.solve(node.states, budget) ?? [];
       if (!node.survives(fractional?.weights ?? Float64Array.from(node.degrees, (degree) => 1 / degree)))
         continue;
       if (!node.propagate()) continue;
@@ -49,7 +52,7 @@ export class BranchAndBound {
     return "refuted";
   }
 
-  /** The sides still to search of the split that raises the objective most on both. */
+  /** Strong branching: the sides still to search of the split that raises the objective most on both. */
   private *bestSplit(node: Node, fractional: Fractional): Task<Uint8Array[] | undefined> {
     const { scores } = this;
     const splits = fractionalSplits(this.program, node, fractional.shares);
@@ -81,7 +84,7 @@ export class BranchAndBound {
     const node = new Node(this.program, states);
     this.budget.left -= this.nodeCost;
     if (!node.propagate()) return Infinity;
-    const fractional = yield* this.relaxation?.solve(states, this.budget, 0) ?? [];
+    const fractional = yield* this.relaxation?.solve(states, this.budget) ?? [];
     if (!fractional) return 0;
     return node.survives(fractional.weights) ? fractional.objective : Infinity;
   }

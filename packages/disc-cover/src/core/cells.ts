@@ -1,6 +1,6 @@
-import { maximalCells } from "@discgeom/disc-arrangement";
-import { compareDistance, type DiscSet, discAt, selectDiscs } from "@discgeom/geom-primitives";
-import type { Instance } from "../instance";
+// Turns a part into a set cover program. Wherever a host's point goes, the targets that it serves are within one
+// maximal cell of that host, so choosing a spot is choosing one of finitely many cells.
+import { ANYWHERE, type Cells } from "@discgeom/spaces/internal";
 import type { Task } from "../task";
 import type { Part } from "./parts";
 import type { Program } from "./program";
@@ -10,24 +10,20 @@ export interface CellProgram extends Program {
   hosts: number[][];
 }
 
-/** Lists, for each host, the maximal cells of the targets grown by `growth`. Equivalent hosts share a group. */
-export function* listCells(instance: Instance, part: Part, growth: number): Task<CellProgram> {
-  const grown = grow(instance, part, growth);
+/** A column for each maximal cell of each host. Hosts with the same cells share a group, which breaks their symmetry. */
+export function* listCells(cells: Cells, part: Part, growth: number): Task<CellProgram> {
   const program: CellProgram = { rowCount: part.targets.length, capacities: [], columns: [], hosts: [] };
   const groups = new Map<string, number>();
   for (const [host, rows] of part.reach) {
-    const within = discAt(instance.hosts.sorted, host);
-    // Discs that share a point share one in the hull of their centers, so a host around those confines nothing.
-    const free = rows.every(
-      (row) => compareDistance(grown.x[row], grown.y[row], within.x, within.y, within.r) <= 0,
-    );
-    const key = free ? rows.join() : `${within.x} ${within.y} ${within.r}`;
+    const members = rows.map((row) => part.targets[row]);
+    const confined = cells.confines(members, growth, host);
+    const key = confined ? `in ${cells.identify(host)}` : rows.join();
     let group = groups.get(key);
     if (group === undefined) {
       group = program.hosts.push([]) - 1;
       groups.set(key, group);
-      for (const cell of maximalCells(selectDiscs(grown, rows), free ? {} : { within })) {
-        program.columns.push({ group, rows: cell.discs.map((k) => rows[k]).sort() });
+      for (const cell of cells.list(members, growth, confined ? host : ANYWHERE)) {
+        program.columns.push({ group, rows: cell.map((k) => rows[k]).sort() });
       }
     }
     program.capacities[group] = program.hosts[group].push(host);
@@ -37,15 +33,7 @@ export function* listCells(instance: Instance, part: Part, growth: number): Task
 }
 
 /** A relaxation in which any host of the part may take any cell. Overlapping hosts make it far smaller. */
-export function listPooledCells(instance: Instance, part: Part, growth: number): Program {
-  const columns = maximalCells(grow(instance, part, growth)).map(({ discs }) => ({
-    group: 0,
-    rows: discs.sort(),
-  }));
+export function listPooledCells(cells: Cells, part: Part, growth: number): Program {
+  const columns = cells.list(part.targets, growth, ANYWHERE).map((cell) => ({ group: 0, rows: cell.sort() }));
   return { rowCount: part.targets.length, capacities: [part.reach.size], columns };
-}
-
-function grow({ targets }: Instance, part: Part, growth: number): DiscSet {
-  const grown = selectDiscs(targets.sorted, part.targets);
-  return { ...grown, r: grown.r.map((radius) => radius + growth) };
 }

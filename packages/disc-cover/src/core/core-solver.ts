@@ -1,124 +1,152 @@
-import { type Disc, discAt, norm, type PointSet, Star } from "@discgeom/geom-primitives";
-import type { Core, Instance } from "../instance";
+// Decides exactly whether some targets can all be served within a guess. They fall into parts that share no
+// host, and each part is a set cover problem over the hosts' cells. A refutation is a proof about the whole input,
+// since more targets are never easier to serve.
+import {
+  type Bound,
+  type Cells,
+  type Core,
+  type Discs,
+  NEAR_SIDE,
+  type Star,
+} from "@discgeom/spaces/internal";
+import { type Budget, budgetOf, isOverdrawn } from "../budget";
+import type { Instance } from "../instance";
 import type { Task } from "../task";
-import type { Budget } from "./budget";
-import { listCells, listPooledCells } from "./cells";
+import { POOLING_OVERLAP, TRIM_SIZE, TRIM_WORK } from "../tuning";
+import { type CellProgram, listCells, listPooledCells } from "./cells";
 import { type Part, splitIntoParts } from "./parts";
 import { ProgramSolver } from "./program-solver";
 
-/** Hosts per target from which it pays to try a part first as if all its hosts were free to go anywhere. */
-const POOLING_OVERLAP = 8;
-/** Cores up to this size are trimmed, as far as this much work allows. */
-const TRIM_SIZE = 18;
-const TRIM_WORK = 30_000;
+/** The work of finding one target's hosts. */
+const TARGET_COST = 5;
 
-/** Points for some of the hosts that serve a core, and their greatest distance to it. */
+/** Points that serve a core, the hosts that they lie in, and their greatest distance to it. */
 export interface Serving {
-  moves: Map<number, { x: number; y: number }>;
+  hosts: number[];
+  points: Discs;
   value: number;
 }
 
 /** The part of a core that cannot be served, or how all of it can, or undefined if the budget ran out. */
 export type Decision = { refuted: Core } | { served: Serving } | undefined;
 
-/** Decides exactly whether some of the targets can be served within a guess. */
+/** Targets for one point to serve, and equivalent hosts of which any could. */
+interface Job {
+  targets: number[];
+  hosts: ArrayLike<number>;
+}
+
 export class CoreSolver {
   readonly programs: ProgramSolver;
   private readonly instance: Instance;
-  private readonly current: PointSet;
-  private readonly star: Star = new Star();
+  private readonly current: Discs;
+  private readonly cells: Cells;
+  private readonly star: Star;
 
   /** Of equivalent hosts, the one whose point in `current` is nearest gets each job. */
-  constructor(instance: Instance, current: PointSet, highsUrl: string | undefined) {
+  constructor(instance: Instance, current: Discs, highsUrl: string | undefined) {
+    const { space, targets, hosts } = instance;
     this.instance = instance;
     this.current = current;
+    this.cells = space.cells(targets.discs, hosts.discs);
+    this.star = space.star(targets.discs, hosts.discs);
     this.programs = new ProgramSolver(highsUrl);
   }
 
-  *decide(targets: number[], guess: number, budget: Budget, overdraft: number): Task<Decision> {
+  *decide(targets: number[], guess: number, budget: Budget): Task<Decision> {
     // Rounding outward keeps a refutation safe.
     const growth = guess + this.instance.precision.gap;
     const { parts, easy } = yield* splitIntoParts(this.instance, targets, growth);
-    budget.left -= 5 * targets.length;
-    const served: Serving = { moves: new Map(), value: 0 };
-    let decided = true;
+    budget.left -= TARGET_COST * targets.length;
+    let jobs: Job[] | undefined = [];
     for (const part of parts) {
-      const outcome = yield* this.decidePart(part, growth, budget, overdraft, served);
+      const outcome = yield* this.decidePart(part, growth, budget);
       if (outcome === "refuted") return { refuted: { targets: part.targets, hosts: [...part.reach.keys()] } };
-      if (outcome === "undecided") decided = false;
+      if (outcome === "undecided") jobs = undefined;
+      else for (const job of outcome) jobs?.push(job);
     }
-    if (!decided) return undefined;
-    const { x, y, r } = this.instance.targets.sorted;
-    const near = new Int32Array(targets.length);
-    for (const target of easy) {
-      this.instance.hosts.within(x[target], y[target], -1, r[target] + growth, near);
-      this.place(
-        [target],
-        near.filter((host) => !served.moves.has(host)),
-        served,
-      );
-      yield;
-    }
-    return { served };
+    return jobs && { served: yield* this.place(jobs, easy, targets.length, growth) };
   }
 
   /** Drops from a small core the targets that its proof can do without, so that it names only those responsible. */
-  *trim(core: Core, bound: number): Task<Core> {
-    const budget = { left: TRIM_WORK };
-    let trimmed = core;
-    for (const target of core.targets.length <= TRIM_SIZE ? Array.from(core.targets) : []) {
-      const others = Array.from(trimmed.targets).filter((other) => other !== target);
-      if (others.length < 2 || others.length === trimmed.targets.length || budget.left < 0) continue;
-      const decision = yield* this.decide(others, bound, budget, 0);
-      if (decision && "refuted" in decision) trimmed = decision.refuted;
+  *trim(bound: Bound): Task<Bound> {
+    if (bound.targets.length > TRIM_SIZE) return bound;
+    const budget = budgetOf(TRIM_WORK);
+    let core: Core = bound;
+    for (const target of Array.from(bound.targets)) {
+      const others = Array.from(core.targets).filter((other) => other !== target);
+      if (others.length < 2 || others.length === core.targets.length || budget.left < 0) continue;
+      const decision = yield* this.decide(others, bound.value, budget);
+      if (decision && "refuted" in decision) core = decision.refuted;
     }
-    return trimmed.hosts.length > 0 ? trimmed : core;
+    return core.hosts.length > 0 ? { ...core, value: bound.value } : bound;
   }
 
-  private *decidePart(
-    part: Part,
-    growth: number,
-    budget: Budget,
-    overdraft: number,
-    served: Serving,
-  ): Task<"refuted" | "undecided" | "served"> {
-    const { instance, programs } = this;
-    const size = part.targets.length;
-    const overlap = [...part.reach.values()].reduce((sum, rows) => sum + rows.length, 0) / size;
-    // Where every host reaches every target, the exact program pools them by itself as far as it may.
-    if (overlap >= POOLING_OVERLAP && overlap < part.reach.size && part.reach.size < size) {
-      const pooled = yield* programs.solve(listPooledCells(instance, part, growth), budget, overdraft);
+  private *decidePart(part: Part, growth: number, budget: Budget): Task<Job[] | "refuted" | "undecided"> {
+    const { cells, programs } = this;
+    if (isWorthPooling(part)) {
+      const pooled = yield* programs.solve(listPooledCells(cells, part, growth), budget);
       if (typeof pooled === "string") return pooled;
     }
-    if (budget.left < -overdraft) return "undecided";
-    const program = yield* listCells(instance, part, growth);
-    const answer = yield* programs.solve(program, budget, overdraft);
-    if (typeof answer === "string") return answer;
-    const done = new Uint8Array(size);
-    for (const column of answer) {
-      const { group, rows } = program.columns[column];
-      const fresh = rows.filter((row) => !done[row]);
-      for (const row of fresh) done[row] = 1;
-      const free = program.hosts[group].filter((host) => !served.moves.has(host));
-      if (fresh.length > 0)
-        this.place(
-          Array.from(fresh, (row) => part.targets[row]),
-          free,
-          served,
-        );
-    }
-    return "served";
+    if (isOverdrawn(budget)) return "undecided";
+    const program = yield* listCells(cells, part, growth);
+    const answer = yield* programs.solve(program, budget);
+    return typeof answer === "string" ? answer : toJobs(part, program, answer);
   }
 
-  private place(targets: number[], hosts: number[] | Int32Array, served: Serving): void {
-    const { current, star, instance } = this;
-    const { x, y } = instance.targets.sorted;
-    const away = (host: number): number =>
-      norm(current.x[host] - x[targets[0]], current.y[host] - y[targets[0]]);
-    let host = hosts[0];
-    for (const other of hosts) if (away(other) < away(host)) host = other;
-    const disc: Disc = discAt(instance.hosts.sorted, host);
-    served.value = Math.max(served.value, star.solve(instance.targets.sorted, targets, targets.length, disc));
-    served.moves.set(host, { ...star.center });
+  /** Gives each job a host of its own. An easy target reaches `choices` hosts, so one of those is still free. */
+  private *place(jobs: Job[], easy: number[], choices: number, growth: number): Task<Serving> {
+    const { space, targets, hosts } = this.instance;
+    const points = space.placer.createPoints(jobs.length + easy.length);
+    const taken = new Set<number>();
+    let value = 0;
+    const assign = (job: Job): void => {
+      const host = this.nearestFreeHost(job, taken);
+      value = Math.max(value, this.star.solve(job.targets, job.targets.length, host));
+      space.placer.copyPoint(points, taken.size, this.star.center, 0);
+      taken.add(host);
+    };
+    for (const job of jobs) assign(job);
+    const near = new Int32Array(choices);
+    for (const target of easy) {
+      hosts.within(targets.discs, target, NEAR_SIDE, targets.discs.r[target] + growth, near);
+      assign({ targets: [target], hosts: near });
+      yield;
+    }
+    return { hosts: [...taken], points, value };
   }
+
+  private nearestFreeHost(job: Job, taken: Set<number>): number {
+    const { space, targets } = this.instance;
+    let nearest = -1;
+    let least = Infinity;
+    for (let k = 0; k < job.hosts.length; k++) {
+      const host = job.hosts[k];
+      const away = taken.has(host)
+        ? Infinity
+        : space.metric.distance(targets.discs, job.targets[0], this.current, host);
+      if (away >= least) continue;
+      nearest = host;
+      least = away;
+    }
+    return nearest;
+  }
+}
+
+/** Where every host reaches every target, the exact program pools them by itself as far as it may. */
+function isWorthPooling({ targets, reach }: Part): boolean {
+  const overlap = [...reach.values()].reduce((sum, rows) => sum + rows.length, 0) / targets.length;
+  return overlap >= POOLING_OVERLAP && overlap < reach.size && reach.size < targets.length;
+}
+
+/** Each target goes to the first chosen cell that holds it. */
+function toJobs(part: Part, program: CellProgram, chosen: number[]): Job[] {
+  const done = new Uint8Array(part.targets.length);
+  return chosen.flatMap((column) => {
+    const { group, rows } = program.columns[column];
+    const fresh = rows.filter((row) => !done[row]);
+    for (const row of fresh) done[row] = 1;
+    const targets = Array.from(fresh, (row) => part.targets[row]);
+    return targets.length > 0 ? { targets, hosts: program.hosts[group] } : [];
+  });
 }

@@ -1,3 +1,4 @@
+// A quick refutation by Hall's marriage theorem. Rows that share no column each need a host of their own.
 import { maximumMatching } from "@discgeom/bipartite-matching";
 import { columnsByRow, type Program } from "./program";
 

@@ -29,7 +29,7 @@ export class Node {
     return [...this.states.keys()].filter((column) => this.states[column] === CHOSEN);
   }
 
-  /** Bars useless columns and chooses those that a row cannot do without. False if no solution is left. */
+  /** Unit propagation: bars useless columns, and chooses those that a row needs. False if no solution is left. */
   propagate(): boolean {
     const { states, degrees, room } = this;
     const { columns, capacities } = this.program;
@@ -65,8 +65,9 @@ export class Node {
   }
 
   /**
-   * Tests row weights as a proof, and returns false if they are one: the groups' heaviest columns together
-   * weigh less than the rows still to serve. Otherwise it bars the columns too light to be in any solution.
+   * The Lagrangian bound. Tests row weights as a proof, and returns false if they are one: the groups' heaviest
+   * columns together weigh less than the rows still to serve. Otherwise it bars the columns too light to be in
+   * any solution (reduced-cost fixing).
    * Any weights are sound, so nothing here rests on the tolerances of the solver that suggested them.
    */
   survives(weights: Float64Array): boolean {

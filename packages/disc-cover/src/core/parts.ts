@@ -1,3 +1,5 @@
+// Splits a core into the connected components of the graph that joins each target to the hosts that reach it.
+import { NEAR_SIDE } from "@discgeom/spaces/internal";
 import type { Instance } from "../instance";
 import type { Task } from "../task";
 
@@ -17,13 +19,13 @@ export function* splitIntoParts(
   targets: number[],
   limit: number,
 ): Task<{ parts: Part[]; easy: number[] }> {
-  const { x, y, r } = instance.targets.sorted;
+  const { discs } = instance.targets;
   const near = new Int32Array(targets.length);
   const easy: number[] = [];
   const hostsOf = new Map<number, Int32Array>();
   const targetsOf = new Map<number, number[]>();
   for (const [done, target] of targets.entries()) {
-    const count = instance.hosts.within(x[target], y[target], -1, r[target] + limit, near);
+    const count = instance.hosts.within(discs, target, NEAR_SIDE, discs.r[target] + limit, near);
     if (count === near.length) easy.push(target);
     else hostsOf.set(target, near.slice(0, count));
     for (const host of hostsOf.get(target) ?? []) append(targetsOf, host, target);

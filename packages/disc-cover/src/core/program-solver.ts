@@ -1,7 +1,7 @@
 import type { Highs } from "highs";
+import { type Budget, budgetOf } from "../budget";
 import type { Task } from "../task";
 import { BranchAndBound } from "./branch-and-bound";
-import type { Budget } from "./budget";
 import { violatesHall } from "./hall";
 import { type Answer, entryCount, type Program } from "./program";
 import { reduce } from "./reduce";
@@ -27,26 +27,26 @@ export class ProgramSolver {
   warning: string | undefined;
   private readonly url: string | undefined;
   private highs: Highs | undefined;
-  private readonly grace: Budget = { left: PLAIN_WORK_BEFORE_LOADING };
+  private readonly beforeLoading: Budget = budgetOf(PLAIN_WORK_BEFORE_LOADING);
 
   constructor(url: string | undefined) {
     this.url = url;
   }
 
-  *solve(full: Program, budget: Budget, overdraft: number): Task<Answer> {
+  *solve(full: Program, budget: Budget): Task<Answer> {
     budget.left -= 50 + entryCount(full) / 2;
     const program = yield* reduce(full);
     if (violatesHall(program)) return "refuted";
     let answer = yield* new BranchAndBound(
       program,
-      this.grace.left > 0 ? this.grace : { left: PLAIN_WORK },
-    ).run(0);
+      this.beforeLoading.left > 0 ? this.beforeLoading : budgetOf(PLAIN_WORK),
+    ).run();
     budget.left -= PLAIN_WORK;
-    if (answer === "undecided") answer = yield* this.solveRelaxed(program, budget, overdraft);
+    if (answer === "undecided") answer = yield* this.solveRelaxed(program, budget);
     return typeof answer === "string" ? answer : answer.map((column) => program.origins[column]);
   }
 
-  private *solveRelaxed(program: Program, budget: Budget, overdraft: number): Task<Answer> {
+  private *solveRelaxed(program: Program, budget: Budget): Task<Answer> {
     if (!this.highs && !this.warning) {
       yield loadHighs(this.url).then(
         (highs) => {
@@ -58,7 +58,7 @@ export class ProgramSolver {
     let relaxation: Relaxation | undefined;
     try {
       relaxation = this.highs && new Relaxation(this.highs, program);
-      return yield* new BranchAndBound(program, budget, relaxation).run(overdraft);
+      return yield* new BranchAndBound(program, budget, relaxation).run();
     } catch (error) {
       if (!this.highs) throw error;
       // As when the WebAssembly runs out of memory, after which even freeing the model may fail.

@@ -1,3 +1,4 @@
+// Set cover with a capacity for each group of sets: the form in which a core is decided.
 /** One cell of a group's hosts: the rows (targets) that a point in it serves, ascending. */
 export interface Column {
   group: number;

@@ -1,3 +1,4 @@
+// Presolve for set cover, by row and column dominance.
 import type { Task } from "../task";
 import { type Column, columnsByRow, type Program } from "./program";
 

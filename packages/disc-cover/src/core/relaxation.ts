@@ -1,6 +1,6 @@
 import type { Highs, Model, ModelData } from "highs";
+import { type Budget, isOverdrawn } from "../budget";
 import type { Task } from "../task";
-import type { Budget } from "./budget";
 import { BARRED, CHOSEN } from "./node";
 import { entryCount, type Program } from "./program";
 
@@ -45,8 +45,8 @@ export class Relaxation {
     });
   }
 
-  /** Solves for the given column states, from the last basis. Undefined if HiGHS fails or `overdraft` is spent. */
-  *solve(states: Uint8Array, budget: Budget, overdraft: number): Task<Fractional | undefined> {
+  /** Solves for the given column states, from the last basis. Undefined if HiGHS fails or the budget is overdrawn. */
+  *solve(states: Uint8Array, budget: Budget): Task<Fractional | undefined> {
     const { model } = this;
     const { optimal, iterationLimit } = this.highs.constants.modelStatus;
     const lower = new Float64Array(states.length);
@@ -64,7 +64,7 @@ export class Relaxation {
       budget.left -= cost;
       yield cost;
       if (modelStatus === optimal) break;
-      if (modelStatus !== iterationLimit || budget.left < -overdraft) return undefined;
+      if (modelStatus !== iterationLimit || isOverdrawn(budget)) return undefined;
     }
     const { colValue, rowDual } = model.getSolution();
     return {

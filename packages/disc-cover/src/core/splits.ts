@@ -1,3 +1,4 @@
+// The branching rules of the branch and bound.
 import { BARRED, CHOSEN, type Node, OPEN } from "./node";
 import type { Program } from "./program";
 

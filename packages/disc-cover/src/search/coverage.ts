@@ -1,7 +1,13 @@
-import type { DiscIndex, PointSet } from "@discgeom/geom-primitives";
+// The bookkeeping of the local search: which targets the points serve within a limit, and what each host alone
+// serves. It is kept up to date as points move, at the cost of one index query a move.
+import { type Discs, type Index, NEAR_SIDE } from "@discgeom/spaces/internal";
+import type { Instance } from "../instance";
 import type { Task } from "../task";
 
-/** Which targets the points serve within a limit, kept up to date as points move and weights rise. */
+/** The first count pauses after this many hosts or index nodes. */
+const PAUSE_HOSTS = 1024;
+const PAUSE_WORK = 20_000;
+
 export class Coverage {
   /** For each target, how many points serve it. */
   readonly count: Int32Array;
@@ -13,16 +19,21 @@ export class Coverage {
   unservedCount = 0;
   /** Targets that moves have left unserved, for the caller to read and clear. */
   readonly dropped: number[] = [];
-  private readonly targets: DiscIndex;
-  private readonly points: PointSet;
-  private readonly weights: Float64Array;
-  private readonly limit: number;
+  /** Only those of unserved targets may be changed. */
+  readonly weights: Float64Array;
+  readonly limit: number;
+  private readonly instance: Instance;
+  private readonly targets: Index;
+  private readonly points: Discs;
+  /** Where each unserved target stands in {@link unserved}. */
   private readonly place: Int32Array;
   /** A point that was of no use at the start is not counted until it moves. */
   private readonly counted: Uint8Array;
   private readonly near: Int32Array;
 
-  constructor(targets: DiscIndex, points: PointSet, weights: Float64Array, limit: number) {
+  constructor(instance: Instance, points: Discs, weights: Float64Array, limit: number) {
+    const { targets, hosts } = instance;
+    this.instance = instance;
     this.targets = targets;
     this.points = points;
     this.weights = weights;
@@ -32,35 +43,36 @@ export class Coverage {
     this.unserved = new Int32Array(targets.size);
     this.place = new Int32Array(targets.size);
     this.near = new Int32Array(targets.size);
-    this.loss = new Float64Array(points.x.length);
-    this.counted = new Uint8Array(points.x.length);
+    this.loss = new Float64Array(hosts.size);
+    this.counted = new Uint8Array(hosts.size);
     for (let target = 0; target < targets.size; target++) this.markUnserved(target);
   }
 
-  /** Counts the points where they are. False if they serve more than `budget` targets between them. */
-  *start(budget: number): Task<boolean> {
-    const { x, y } = this.points;
+  /** Counts the points where they are. False if more than `pointsPerTarget` of them serve the mean target. */
+  *start(pointsPerTarget: number): Task<boolean> {
     const untouched = this.targets.pool();
-    let left = budget;
+    const most = pointsPerTarget * Math.max(1, this.targets.size);
+    let total = 0;
     let pauseAt = 0;
-    for (let host = 0; host < x.length && left >= 0; host++) {
-      if (untouched.takeWithin(x[host], y[host], this.limit, this.near) > 0) left -= this.add(host);
-      if (untouched.work < pauseAt && (host & 1023) !== 0) continue;
-      pauseAt = untouched.work + 20_000;
+    for (let host = 0; host < this.loss.length && total <= most; host++) {
+      if (untouched.takeWithin(this.points, host, this.limit, this.near) > 0) total += this.add(host);
+      if (untouched.work < pauseAt && host % PAUSE_HOSTS !== 0) continue;
+      pauseAt = untouched.work + PAUSE_WORK;
       yield;
     }
-    return left >= 0;
+    return total <= most;
   }
 
-  move(host: number, x: number, y: number): void {
+  /** Moves a host's point as near to the one point of `spot` as its disc allows. */
+  move(host: number, spot: Discs): void {
+    const { space, hosts } = this.instance;
     if (this.counted[host]) this.remove(host);
-    this.points.x[host] = x;
-    this.points.y[host] = y;
+    space.placer.placeNear(this.points, hosts.discs, host, spot, 0);
     this.add(host);
   }
 
   private list(host: number): number {
-    return this.targets.within(this.points.x[host], this.points.y[host], -1, this.limit, this.near);
+    return this.targets.within(this.points, host, NEAR_SIDE, this.limit, this.near);
   }
 
   private add(host: number): number {

@@ -1,63 +1,91 @@
-/** Effort in the first round, in the units of a budget. */
-const FIRST_EFFORT = 4000;
-/** A relative gap this small is closed by one refutation just under the value, not by bisection. */
-const NARROW = 0.02;
+// Chooses what to decide next, and with how much effort. It is bisection with iterative deepening: while guesses
+// are settled it halves the gap. Once one is not, it works on either side of the undecided zone, and when neither
+// side has room it raises the effort. Two guesses can end the search at once, and are tried when they are likely
+// to: one just over the bound, and one just under the value.
+import * as tuning from "../tuning";
+import type { Bounds } from "./bounds";
 
-/**
- * Chooses what to decide next. It bisects between the bounds while guesses are settled. Once one is not, it
- * works on either side of the undecided zone, and when neither side has room it raises the effort.
- */
 export class Guesses {
-  effort: number = FIRST_EFFORT;
-  /** Guesses made so far. */
-  count = 0;
+  effort: number = tuning.FIRST_EFFORT;
+  private readonly bounds: Bounds;
+  /** The lower bound, if it is the optimum of its core and has not been tried as a guess. */
+  private likelyBound: number | undefined;
+  private lastWasBound = false;
+  private bisections = 0;
+  /** Served guesses in a row. */
   private successes = 0;
+  /** The guesses that the present effort could not settle lie in this range. */
   private undecidedFrom = Infinity;
   private undecidedTo = -Infinity;
   private fromAbove = true;
 
-  /** `top` is the guess whose refutation would end the search. */
-  next(lowerBound: number, top: number): number {
-    this.count++;
-    // Among many discs, a guess just under the value can succeed thousands of times over.
-    const narrow = this.successes >= 3 && this.successes % 2 === 1 ? 0 : NARROW * top;
-    const gap = top - lowerBound;
-    const from = Math.min(this.undecidedFrom, top);
-    const to = Math.min(this.undecidedTo, top);
-    // A run of successes suggests that the optimum is near the bound.
-    const share = this.successes >= 2 ? 1 / 8 : 1 / 2;
-    if (this.undecidedTo <= lowerBound) return gap <= narrow ? top : lowerBound + share * gap;
-    const above = to < top ? (top - to <= narrow ? top : (to + top) / 2) : undefined;
-    const below = from - lowerBound > Math.max(0.25 * gap, 0.002 * top) ? (lowerBound + from) / 2 : undefined;
-    this.fromAbove = !this.fromAbove;
-    const guess = this.fromAbove ? (above ?? below) : (below ?? above);
-    if (guess !== undefined) return guess;
-    this.tryHarder();
-    return gap <= narrow ? top : lowerBound + gap / 2;
+  constructor(bounds: Bounds) {
+    this.bounds = bounds;
+    this.likelyBound = bounds.lowerBound;
   }
 
-  /** Whether a lower guess could not be refuted with this effort, so that this one will not be either. */
-  isAboveUndecided(guess: number, lowerBound: number): boolean {
-    return this.undecidedTo > lowerBound && guess > this.undecidedTo;
+  next(): number {
+    const { bounds } = this;
+    const { lowerBound, value } = bounds;
+    const top = bounds.justUnder(value);
+    const isNear = value <= tuning.FAR_BOUND_RATIO * lowerBound || this.bisections >= tuning.FAR_BOUND_DELAY;
+    this.lastWasBound = this.likelyBound === lowerBound && isNear;
+    if (!this.lastWasBound) return this.bisect(lowerBound, top);
+    this.likelyBound = undefined;
+    return Math.min(top, bounds.justOverBound());
   }
 
-  /** Whether a higher guess could not be served with this effort, so that this one will not be either. */
-  isBelowUndecided(guess: number, value: number): boolean {
-    return this.undecidedFrom < value && guess < this.undecidedFrom;
+  /** Whether a lower guess could not be refuted with this effort. */
+  isUnlikelyToBeRefuted(guess: number): boolean {
+    return this.undecidedTo > this.bounds.lowerBound && guess > this.undecidedTo;
   }
 
-  markServed(served: boolean): void {
-    this.successes = served ? this.successes + 1 : 0;
+  /** Whether a higher guess could not be served with this effort. */
+  isUnlikelyToBeServed(guess: number): boolean {
+    return this.undecidedFrom < this.bounds.value && guess < this.undecidedFrom;
   }
 
-  markUndecided(guess: number): void {
+  markBoundLikely(): void {
+    this.likelyBound = this.bounds.lowerBound;
+  }
+
+  markServed(): void {
+    this.successes++;
+  }
+
+  markUnserved(guess: number): void {
+    this.successes = 0;
+    // Failing at the bound says nothing about the guesses above it.
+    if (this.bounds.lowerBound >= guess || this.lastWasBound) return;
     this.undecidedFrom = Math.min(this.undecidedFrom, guess);
     this.undecidedTo = Math.max(this.undecidedTo, guess);
   }
 
   tryHarder(): void {
-    this.effort *= 3;
+    this.effort *= tuning.EFFORT_GROWTH;
     this.undecidedFrom = Infinity;
     this.undecidedTo = -Infinity;
+  }
+
+  /** `top` is the guess whose refutation would end the search. */
+  private bisect(bottom: number, top: number): number {
+    this.bisections++;
+    // Among many discs `top` can be served thousands of times over, so in a long run every other guess is lower.
+    const isCreeping = this.successes > tuning.RUN_OF_SUCCESSES && this.successes % 2 === 1;
+    const narrow = isCreeping ? 0 : tuning.NARROW_GAP * top;
+    const between = (from: number, share: number): number =>
+      top - from <= narrow ? top : from + share * (top - from);
+    if (this.undecidedTo <= bottom) {
+      return between(bottom, this.successes >= tuning.RUN_OF_SUCCESSES ? tuning.LOW_SHARE : 1 / 2);
+    }
+    const room = Math.min(this.undecidedFrom, top) - bottom;
+    const hasRoom = room > Math.max(tuning.ROOM_OF_GAP * (top - bottom), tuning.ROOM_OF_VALUE * top);
+    const below = hasRoom ? bottom + room / 2 : undefined;
+    const above = this.undecidedTo < top ? between(this.undecidedTo, 1 / 2) : undefined;
+    this.fromAbove = !this.fromAbove;
+    const guess = this.fromAbove ? (above ?? below) : (below ?? above);
+    if (guess !== undefined) return guess;
+    this.tryHarder();
+    return between(bottom, 1 / 2);
   }
 }

@@ -1,4 +1,8 @@
 // What the discgeom packages share with one another. It is outside the compatibility promise.
+export { crossRims } from "../circle-crossings";
 export { holdsDegrees, markDegrees } from "../degrees";
+export { allocateDiscs } from "../disc-set";
 export { describeValue } from "../error";
 export { checkOptions, type OptionRule, optionRules } from "../options";
+export { type DiscsOrIndex, indexPair, largestCoordinate } from "../spatial/index-pair";
+export { boundsMeet, type Precision, precisionOf } from "../spatial/precision";

@@ -7,8 +7,6 @@ const CAPACITY = 64;
  * from inside a ring, but there a few discs answer nearly all early-exit queries.
  */
 export class CostlyHits {
-  /** The distance to the last result of {@link best}. */
-  distance = Number.NaN;
   work = 0;
   private readonly slots: number[] = [];
   private added = 0;
@@ -29,7 +27,7 @@ export class CostlyHits {
       const dy = y[slot] - py;
       const distance = Math.sqrt(dx * dx + dy * dy) + weight * r[slot];
       if (!(distance <= least)) continue;
-      this.distance = least = distance;
+      least = distance;
       best = slot;
     }
     return best;

@@ -1,3 +1,4 @@
+import { norm } from "../disc-access";
 import { toDiscSet } from "../disc-set";
 import type { DiscSet, DiscsLike, PointSet } from "../types";
 import { CostlyHits } from "./costly-hits";
@@ -29,6 +30,7 @@ export class DiscIndex {
   private readonly search: TreeSearch;
   private costly: CostlyHits | undefined;
   private readonly single: Int32Array = new Int32Array(1);
+  private lastDistance = Number.NaN;
 
   private constructor(tree: DiscTree, names: Int32Array | undefined) {
     this.tree = tree;
@@ -92,7 +94,7 @@ export class DiscIndex {
 
   /** The distance to the disc that {@link nearest} or {@link some} last found. */
   get distance(): number {
-    return this.search.distance;
+    return this.lastDistance;
   }
 
   /** The tree nodes that queries have opened so far: a measure of cost that does not depend on the clock. */
@@ -113,24 +115,21 @@ export class DiscIndex {
   /** The disc at the least distance, or −1 if none is within `limit`. Any of several tied discs. */
   nearest(x: number, y: number, weight: RadiusWeight = -1, limit: number = Infinity): number {
     const before = this.search.work;
-    return this.found(this.run(x, y, weight, limit, this.single, 0), before);
+    return this.found(this.search.nearest(x, y, weight, limit), x, y, weight, before);
   }
 
   /** Any disc at distance at most `limit`, or −1. It stops at the first that it finds. */
   some(x: number, y: number, weight: RadiusWeight, limit: number): number {
     const { costly, search, single } = this;
     const before = search.work;
-    const known = costly ? costly.best(this.tree.sorted, x, y, weight, limit) : -1;
-    if (costly && known >= 0) search.distance = costly.distance;
-    return this.found(
-      known >= 0 || this.run(x, y, weight, limit, single, 1) === 0 ? known : single[0],
-      before,
-    );
+    let slot = costly ? costly.best(this.tree.sorted, x, y, weight, limit) : -1;
+    if (slot < 0 && search.collect(x, y, weight, limit, single) > 0) slot = single[0];
+    return this.found(slot, x, y, weight, before);
   }
 
   /** Writes the discs at distance at most `limit` to `out`, until it is full, and returns their number. */
   within(x: number, y: number, weight: RadiusWeight, limit: number, out: Int32Array): number {
-    const count = out.length === 0 ? 0 : this.run(x, y, weight, limit, out, out.length);
+    const count = this.search.collect(x, y, weight, limit, out);
     const { names } = this;
     if (names) for (let k = 0; k < count; k++) out[k] = names[out[k]];
     return count;
@@ -141,27 +140,16 @@ export class DiscIndex {
     return new TreePool(this.tree, this.names);
   }
 
-  private found(slot: number, workBefore: number): number {
+  private found(slot: number, x: number, y: number, weight: number, workBefore: number): number {
     const work = this.search.work - workBefore;
     if (work > COSTLY) {
       this.costly ??= new CostlyHits();
       this.costly.add(slot, work);
     }
-    return slot < 0 ? slot : this.inputIndex(slot);
-  }
-
-  private run(
-    x: number,
-    y: number,
-    weight: number,
-    limit: number,
-    out: Int32Array,
-    capacity: number,
-  ): number {
-    const { tree } = this;
-    if (tree.order.length === 0) return capacity === 0 ? -1 : 0;
-    const nodeRadii = weight > 0 ? tree.minRadius : tree.maxRadius;
-    return this.search.run(x, y, limit, weight, tree.sorted.r, nodeRadii, out, capacity);
+    if (slot < 0) return slot;
+    const { sorted } = this.tree;
+    this.lastDistance = norm(sorted.x[slot] - x, sorted.y[slot] - y) + weight * sorted.r[slot];
+    return this.inputIndex(slot);
   }
 }
 

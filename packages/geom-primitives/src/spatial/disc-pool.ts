@@ -21,14 +21,23 @@ export class TreePool implements DiscPool {
   private readonly search: TreeSearch;
   private readonly radii: Float64Array;
   private readonly maxRadius: Float64Array;
-  private readonly unused: Int32Array = new Int32Array(0);
 
   constructor(tree: DiscTree, names: Int32Array | undefined) {
     this.links = tree.links;
     this.names = names;
-    this.search = new TreeSearch(tree);
     this.radii = tree.sorted.r.slice();
     this.maxRadius = tree.maxRadius.slice();
+    const sorted = { x: tree.sorted.x, y: tree.sorted.y, r: this.radii };
+    const { order, links, boxes, minRadius, height } = tree;
+    this.search = new TreeSearch({
+      sorted,
+      order,
+      links,
+      boxes,
+      minRadius,
+      maxRadius: this.maxRadius,
+      height,
+    });
   }
 
   get work(): number {
@@ -36,9 +45,8 @@ export class TreePool implements DiscPool {
   }
 
   takeWithin(x: number, y: number, limit: number, out: Int32Array): number {
-    if (out.length === 0) return 0;
     const { radii, links, names } = this;
-    const count = this.search.run(x, y, finite(limit), -1, radii, this.maxRadius, out, out.length);
+    const count = this.search.collect(x, y, -1, finite(limit), out);
     // Hits come grouped by leaf.
     for (let k = 0, leaf = this.search.leaf; k < count; ) {
       leaf = this.leafOf(out[k], leaf);
@@ -52,7 +60,7 @@ export class TreePool implements DiscPool {
   }
 
   takeNearest(x: number, y: number, limit: number): number {
-    const slot = this.search.run(x, y, finite(limit), -1, this.radii, this.maxRadius, this.unused, 0);
+    const slot = this.search.nearest(x, y, -1, finite(limit));
     if (slot < 0) return slot;
     this.radii[slot] = -Infinity;
     this.refit(this.search.leaf);

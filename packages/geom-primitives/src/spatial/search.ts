@@ -1,20 +1,21 @@
 import { CHILD, type DiscTree, END, PARENT, ROOT, START } from "./tree";
 
+const NO_SLOTS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
 /**
- * The one traversal behind every query. It starts from the first leaf that the last query opened and works outward, so a
- * run of queries in spatial order seldom descends from the root.
+ * Branch and bound on the tree, by the distance |p − c| + weight · r. It is a finger search: it starts from the
+ * first leaf that the last query opened and works outward, so queries in spatial order seldom descend from the root.
  *
  * Node bounds and disc distances use the same rounded formula, which is monotone. A bound therefore never
  * exceeds a distance under it, and equal discs prune each other.
  */
 export class TreeSearch {
-  /** The distance of the last hit. */
-  distance = Number.NaN;
   /** Nodes opened so far. */
   work = 0;
-  /** The leaf of the last hit. */
+  /** The leaf of the last disc found. */
   leaf: number = ROOT;
   private finger: number = ROOT;
+  private nearestSlot = -1;
   private readonly tree: DiscTree;
   private readonly stack: Int32Array;
   private readonly stackBounds: Float64Array;
@@ -25,24 +26,25 @@ export class TreeSearch {
     this.stackBounds = new Float64Array(tree.height + 2);
   }
 
-  /**
-   * Writes up to `capacity` slots with |p − c| + weight · r ≤ limit to `out`, and returns their number.
-   * With capacity 0 it returns the slot with the least such distance instead, or −1.
-   * `nodeRadii` holds the radius that is most favorable under each node.
-   */
-  run(
-    px: number,
-    py: number,
-    reach: number,
-    weight: number,
-    radii: Float64Array,
-    nodeRadii: Float64Array,
-    out: Int32Array,
-    capacity: number,
-  ): number {
+  /** The slot at the least distance, or −1 if none is within the limit. */
+  nearest(x: number, y: number, weight: number, limit: number): number {
+    this.walk(x, y, weight, limit, NO_SLOTS);
+    return this.nearestSlot;
+  }
+
+  /** Writes the slots within the limit to `out`, until it is full, and returns their number. */
+  collect(x: number, y: number, weight: number, limit: number, out: Int32Array): number {
+    return out.length === 0 ? 0 : this.walk(x, y, weight, limit, out);
+  }
+
+  /** Returns the number of slots written. With no room for any, each slot found tightens the limit instead. */
+  private walk(px: number, py: number, weight: number, reach: number, out: Int32Array): number {
     const { stack, stackBounds } = this;
     const { links, boxes, sorted } = this.tree;
-    const { x, y } = sorted;
+    const { x, y, r: radii } = sorted;
+    // The radius under each node that gives the least distance.
+    const nodeRadii = weight > 0 ? this.tree.minRadius : this.tree.maxRadius;
+    const capacity = out.length;
     let limit = +reach;
     // Once a nearest disc is known, ties are of no interest.
     let nearest = -1;
@@ -79,7 +81,6 @@ export class TreeSearch {
           const distance = Math.sqrt(dx * dx + dy * dy) + weight * radii[slot];
           if (!(distance <= limit)) continue;
           this.leaf = node;
-          this.distance = distance;
           if (capacity === 0) {
             limit = distance;
             nearest = slot;
@@ -101,7 +102,8 @@ export class TreeSearch {
         bound = boxDistance(boxes, node, px, py) + weight * nodeRadii[node];
       } else {
         this.work += work;
-        return capacity === 0 ? nearest : count;
+        this.nearestSlot = nearest;
+        return count;
       }
     }
   }

@@ -1,70 +1,75 @@
-import {
-  boundsMeet,
-  type DiscIndex,
-  type PointSet,
-  type Precision,
-  precisionOf,
-} from "@discgeom/geom-primitives";
-import { type Bound, firstBound } from "./bound";
-import { type Served, serveFromCenters } from "./finish";
-import { improve } from "./improve";
-import { testGuess, type tryGuess } from "./separated-set";
+// Bisection over a test that need not be monotone: it keeps a refuted low guess and an accepted high one, and the
+// guarantee holds between any such two.
+import { boundsMeet } from "@discgeom/geom-primitives/internal";
+import { type Bound, type Discs, nearestBound, type Pair, serveFromCenters } from "@discgeom/spaces/internal";
+import { testGuess, type Verdict } from "./separated-set";
+import { LOWEST_SHARE } from "./tuning";
 
-/** Keeps a refuted low guess and an accepted high one. The test need not be monotone for that. */
+/** Decides a guess, or gives up with `undefined`. */
+export type GuessTest = (pair: Pair, guess: number) => Verdict | undefined;
+
 export class Bisection {
-  readonly precision: Precision;
   bound: Bound;
-  private readonly p: DiscIndex;
-  private readonly q: DiscIndex;
-  /** A bound at which the test is known to change is the likeliest guess to be accepted. */
-  private tryBound = true;
-  private gaveUpOnBound = false;
-  private high = Infinity;
-  private points: PointSet | undefined;
+  private readonly pair: Pair;
+  private accepted: { guess: number; points: Discs } | undefined;
+  /**
+   * The bound itself is the likeliest guess to be accepted, at the start and wherever a refutation has shown
+   * that the test changes there. If a test gives up on it, the next call of {@link narrow} tries it again.
+   */
+  private boundAsGuess: "due" | "postponed" | "done" = "due";
 
-  constructor(p: DiscIndex, q: DiscIndex) {
-    this.p = p;
-    this.q = q;
-    this.precision = precisionOf(p, q);
-    this.bound = firstBound(p, q);
+  constructor(pair: Pair) {
+    this.pair = pair;
+    this.bound = nearestBound(pair);
   }
 
-  /** Brings the two ends within a relative gap, and improves the accepted placement. */
-  narrow(gap: number, test: typeof tryGuess): Served {
-    const { p, q, precision } = this;
+  /** The points of the accepted guess, once {@link narrow} has run. */
+  get points(): Discs {
+    return this.highEnd().points;
+  }
+
+  /** Brings the two ends within a relative gap. A guess that the test gives up on counts as too low. */
+  narrow(gap: number, test: GuessTest): void {
+    const { pair } = this;
+    if (this.boundAsGuess === "postponed") this.boundAsGuess = "due";
     let low = this.bound.value;
-    this.tryBound ||= this.gaveUpOnBound;
-    this.gaveUpOnBound = false;
-    while (this.high === Infinity || !boundsMeet(low, this.high, precision, gap)) {
-      const middle = Math.sqrt(Math.max(low, this.high / 16)) * Math.sqrt(this.high);
-      const guess = this.tryBound ? low + precision.gap : middle;
-      const verdict = test(p, q, guess, precision);
-      if (verdict && "points" in verdict) {
-        this.high = guess;
-        this.points = verdict.points;
-      } else {
-        this.gaveUpOnBound = verdict ? false : this.gaveUpOnBound || this.tryBound;
-        this.bound = verdict?.bound ?? this.bound;
-        low = Math.max(guess, this.bound.value);
-        if (this.high === Infinity) this.acceptCenters();
-      }
-      this.tryBound = !this.tryBound && this.bound.value > guess;
+    while (!this.accepted || !boundsMeet(low, this.accepted.guess, pair.precision, gap)) {
+      const atBound = this.boundAsGuess === "due";
+      const guess = atBound ? low + pair.precision.gap : middle(low, this.highEnd().guess);
+      const verdict = test(pair, guess);
+      if (verdict) this.record(guess, verdict);
+      if (atBound) this.boundAsGuess = verdict ? "done" : "postponed";
+      if (verdict && "points" in verdict) continue;
+      if (!atBound && this.bound.value > guess) this.boundAsGuess = "due";
+      low = Math.max(guess, this.bound.value);
+      this.highEnd();
     }
-    return improve(p, q, this.points as PointSet, this.bound.value + precision.total);
   }
 
-  /** Tests one guess between the two ends thoroughly, and moves the end that it turns out to be. */
-  tryToProve(guess: number): void {
-    if (guess <= this.bound.value || guess >= this.high) return;
-    const verdict = testGuess(this.p, this.q, guess, this.precision);
-    if ("points" in verdict) [this.high, this.points] = [guess, verdict.points];
-    else [this.bound, this.gaveUpOnBound] = [verdict.bound, false];
+  /** Decides one guess between the two ends, and moves the end that it turns out to be. */
+  testOnce(guess: number): void {
+    if (guess > this.bound.value && guess < this.highEnd().guess)
+      this.record(guess, testGuess(this.pair, guess));
   }
 
-  // The centers achieve their own value, which is all that the guarantee asks of a high end.
-  private acceptCenters(): void {
-    const { value, points } = serveFromCenters(this.p, this.q);
-    this.high = value;
-    this.points = points;
+  private record(guess: number, verdict: Verdict): void {
+    if ("points" in verdict) this.accepted = { guess, points: verdict.points };
+    else {
+      this.bound = verdict.bound;
+      if (this.boundAsGuess === "postponed") this.boundAsGuess = "done";
+    }
   }
+
+  /** Until a guess is accepted the centers stand in: they achieve their own value, which is all that is asked. */
+  private highEnd(): { guess: number; points: Discs } {
+    if (!this.accepted) {
+      const { value, points } = serveFromCenters(this.pair);
+      this.accepted = { guess: value, points };
+    }
+    return this.accepted;
+  }
+}
+
+function middle(low: number, high: number): number {
+  return Math.sqrt(Math.max(low, LOWEST_SHARE * high)) * Math.sqrt(high);
 }

@@ -1,76 +1,42 @@
+// The last step of every method for the minimum: with the hosts' points fixed, each target's point moves toward
+// one of them (PLACETOGETHER, Theorem 4 of *The directed Hausdorff distance between imprecise point sets*).
 import {
-  assignDiscs,
-  boundsMeet,
-  DiscIndex,
-  type DiscSet,
-  discAt,
-  farthestDisc,
-  nearestInDisc,
-  norm,
-  type PointSet,
-  type Precision,
-} from "@discgeom/geom-primitives";
-import type { Minimum } from "../types";
-import type { Bound } from "./bound";
+  Assigner,
+  type Bound,
+  type Discs,
+  nearestBound,
+  type Pair,
+  type Served,
+  serveFromCenters,
+} from "@discgeom/spaces/internal";
+import type { BoundedPlacement } from "../placement";
 
-/** Points placed in the sorted discs of q, with how well they serve p. */
-export interface Served {
-  points: PointSet;
-  index: DiscIndex;
-  /** The greatest gap from a disc of p to its nearest point. */
-  value: number;
-  /** That disc and that point. */
-  worst: number;
-  server: number;
-}
-
-/** Measures points against the sorted discs of p. */
-export function serve(p: DiscIndex, points: PointSet, index: DiscIndex = DiscIndex.from(points)): Served {
-  const { value, from, to } = farthestDisc(p.sorted, -1, index, 0);
-  return { points, index, value: Math.max(0, value), worst: from, server: to };
-}
-
-/** Measures the centers of q, which need no index of their own. */
-export function serveFromCenters(p: DiscIndex, q: DiscIndex): Served {
-  return serve(p, { x: q.sorted.x, y: q.sorted.y }, q.inSortedOrder());
-}
-
-/** Places p against served points, and puts everything in the caller's order. */
-export function finishMinimum(
-  p: DiscIndex,
-  q: DiscIndex,
-  served: Served,
-  proof: { bound: Bound; precision: Precision; method: string },
-): Minimum {
-  const { bound, precision, method } = proof;
-  const { points, worst, server } = served;
-  const placed = placeTargets(p.sorted, served);
-  const value = norm(placed.x[worst] - points.x[server], placed.y[worst] - points.y[server]);
-  const lowerBound = Math.min(bound.value, value);
+/** Places the targets against served points. */
+export function finish(pair: Pair, served: Served, bound: Bound, method: string): BoundedPlacement {
+  const { worst, server } = served;
+  const points = { p: placeTargets(pair, served), q: served.points };
+  const value = pair.space.metric.distance(points.p, worst, points.q, server);
   return {
     value,
-    witness: { p: p.inputIndex(worst), q: q.inputIndex(server) },
-    placement: { p: p.toInputOrder(placed), q: q.toInputOrder(points) },
-    lowerBound,
-    exact: boundsMeet(lowerBound, value, precision),
-    core: { p: p.inputIndices(bound.p), q: q.inputIndices(bound.q) },
+    pair: { p: worst, q: server },
+    points,
+    lowerBound: Math.min(bound.value, value),
+    core: { p: bound.targets, q: bound.hosts },
     method,
   };
 }
 
-// Any point within the value will do for a disc, and is far cheaper to find than the nearest.
-function placeTargets(discs: DiscSet, { points, index, value, worst, server }: Served): PointSet {
-  const { x, y, r } = discs;
-  const placed = { x: x.slice(), y: y.slice() };
-  if (!r.some((radius) => radius > 0)) return placed;
-  const servers = assignDiscs(discs, index, value);
-  servers[worst] = server;
-  const disc = { x: Number.NaN, y: Number.NaN, r: Number.NaN };
-  const point = { x: Number.NaN, y: Number.NaN };
-  for (let i = 0; i < x.length; i++) {
-    nearestInDisc(discAt(discs, i, disc), points.x[servers[i]], points.y[servers[i]], point);
-    placed.x[i] = point.x;
-    placed.y[i] = point.y;
-  }
+/** The exact minimum when the hosts are precise. */
+export function placeAtPreciseHosts(pair: Pair): BoundedPlacement {
+  return finish(pair, serveFromCenters(pair), nearestBound(pair), "placeTogether");
+}
+
+function placeTargets({ space: { metric, placer }, targets }: Pair, served: Served): Discs {
+  const placed = placer.centers(targets.discs);
+  if (targets.maxRadius === 0) return placed;
+  const servers = new Assigner(metric, targets.discs, served.index, served.value).all();
+  servers[served.worst] = served.server;
+  for (let i = 0; i < targets.size; i++)
+    placer.placeNear(placed, targets.discs, i, served.points, servers[i]);
   return placed;
 }

@@ -1,24 +1,28 @@
-import type { DiscIndex, DiscPool, DiscSet } from "@discgeom/geom-primitives";
+import { type Discs, type Index, NEAR_SIDE, type Pair, type Pool } from "@discgeom/spaces/internal";
 
-/** Rows that outnumber the hosts they reach, which are those matched to them and the `free` ones. */
+/** A Hall violator: rows that outnumber the hosts they reach, which are those matched to them and the `free` ones. */
 export interface Violator {
   rows: number[];
   free: number[];
 }
 
-/** Rows (targets) joined to the hosts within gap d, with edges taken from the index on demand, and a matching. */
+/**
+ * A bipartite graph with a matching. Its rows are some of the targets, each joined to the hosts within gap d.
+ * Edges are not stored, but taken from the index on demand.
+ */
 export class HostGraph {
-  readonly hosts: DiscIndex;
+  readonly hosts: Index;
+  /** Each row's target. */
+  readonly targets: Int32Array;
   /** Each row's host, or −1. */
   readonly hostOf: Int32Array;
-  private readonly discs: DiscSet;
-  private readonly targets: Int32Array;
+  private readonly discs: Discs;
   private readonly d: number;
 
-  constructor(discs: DiscSet, targets: Int32Array, hosts: DiscIndex, d: number) {
-    this.discs = discs;
+  constructor(pair: Pair, targets: Int32Array, d: number) {
+    this.discs = pair.targets.discs;
     this.targets = targets;
-    this.hosts = hosts;
+    this.hosts = pair.hosts;
     this.d = d;
     this.hostOf = new Int32Array(targets.length);
   }
@@ -26,13 +30,13 @@ export class HostGraph {
   /** Lists a row's hosts until `out` is full. */
   list(row: number, out: Int32Array): number {
     const i = this.targets[row];
-    return this.hosts.within(this.discs.x[i], this.discs.y[i], -1, this.discs.r[i] + this.d, out);
+    return this.hosts.within(this.discs, i, NEAR_SIDE, this.discs.r[i] + this.d, out);
   }
 
   /** Takes a row's hosts from a pool until `out` is full. */
-  take(row: number, pool: DiscPool, out: Int32Array): number {
+  take(row: number, pool: Pool, out: Int32Array): number {
     const i = this.targets[row];
-    return pool.takeWithin(this.discs.x[i], this.discs.y[i], this.discs.r[i] + this.d, out);
+    return pool.takeWithin(this.discs, i, this.discs.r[i] + this.d, out);
   }
 
   unmatchedRows(): number[] {

@@ -1,86 +1,72 @@
+// Lowers the value of a placement by local search. Each round assigns every target to a point, as in Lloyd's
+// iteration, and then works on whichever host has the greatest load: it moves that host's point to the 1-center
+// of its targets, or hands one of the farthest to another host. The work is linear in the input.
 import {
-  assignDiscs,
-  type Disc,
-  type DiscIndex,
-  type DiscPool,
-  discAt,
-  norm,
-  type PointSet,
-  Star,
-  signedGap,
-} from "@discgeom/geom-primitives";
-import { type Served, serve } from "./finish";
+  Assigner,
+  CENTER,
+  type Centering,
+  type Discs,
+  Groups,
+  gapBetween,
+  type Index,
+  NEAR_SIDE,
+  type Pair,
+  type Pool,
+  type Served,
+  serve,
+} from "@discgeom/spaces/internal";
 import { MaxHeap } from "./max-heap";
+import * as tuning from "./tuning";
 
-/** Hosts tried for one target, from each of two neighborhoods. */
-const CANDIDATES = 10;
-/** To help a host that is stuck, others may be loaded up to this share of its load. */
-const SPARE = 0.9;
-/** The fixed cost of a star, in units of one member. */
-const STAR_COST = 8;
-
-/**
- * Lowers the value of a placement, at best to `goal`: assign each target to a point, then re-center the worst
- * host or hand its worst target to another, while that helps. The work is linear in the input, and goes to
- * the worst spots. Both indexes must be in sorted order.
- */
-export function improve(p: DiscIndex, q: DiscIndex, points: PointSet, goal: number): Served {
-  let best = serve(p, points);
-  const rounds = Math.min(12, 3 + Math.floor(1e6 / (p.size + q.size)));
+/** The best placement found from `points`. It stops early at a value of `goal`. */
+export function improve(pair: Pair<Centering>, points: Discs, goal: number): Served {
+  let best = serve(pair, points);
+  const rounds = tuning.improvementRounds(pair.targets.size + pair.hosts.size);
   for (let round = 0; round < rounds && best.value > goal; round++) {
-    const groups = new Groups(p, q, best, goal);
-    if (!groups.relieve()) break;
-    const next = serve(p, groups.points);
+    const balancer = new LoadBalancer(pair, best, goal);
+    if (!balancer.run()) break;
+    const next = serve(pair, balancer.groups.points);
     const gain = best.value - next.value;
     if (gain > 0) best = next;
-    if (gain <= 1e-4 * best.value) break;
+    if (gain <= tuning.LEAST_GAIN * best.value) break;
   }
   return best;
 }
 
-/** Targets grouped by the host that serves them. */
-class Groups {
-  readonly points: PointSet;
-  private readonly p: DiscIndex;
-  private readonly q: DiscIndex;
-  private readonly placed: DiscIndex;
+/** One round. */
+class LoadBalancer {
+  readonly groups: Groups;
+  private readonly pair: Pair;
+  /** The points as they were at the start of the round. */
+  private readonly placed: Index;
   private readonly goal: number;
-  /** Linked lists of targets, numbered from 1 so that 0 ends a list. */
-  private readonly first: Int32Array;
-  private readonly next: Int32Array;
-  /** For each host, the distance to its worst target. */
-  private readonly load: Float64Array;
+  /** Whether a host's point is at the 1-center of its present targets. */
   private readonly centered: Uint8Array;
-  private readonly heap: MaxHeap;
-  private readonly members: Int32Array;
-  private readonly near: Int32Array = new Int32Array(CANDIDATES);
-  private readonly others: Int32Array = new Int32Array(CANDIDATES);
-  private readonly star: Star = new Star();
-  private readonly disc: Disc = { x: Number.NaN, y: Number.NaN, r: Number.NaN };
-  private unvisited: DiscPool | undefined;
+  private readonly byLoad: MaxHeap;
+  private readonly candidates: Int32Array = new Int32Array(tuning.CANDIDATES);
+  private readonly others: Int32Array = new Int32Array(tuning.CANDIDATES);
+  private maybeIdle: Pool | undefined;
   private budget: number;
 
-  constructor(p: DiscIndex, q: DiscIndex, served: Served, goal: number) {
-    this.p = p;
-    this.q = q;
-    this.points = { x: served.points.x.slice(), y: served.points.y.slice() };
+  constructor(pair: Pair<Centering>, served: Served, goal: number) {
+    const { space, targets, hosts } = pair;
+    this.pair = pair;
     this.placed = served.index;
     this.goal = goal;
-    this.first = new Int32Array(q.size);
-    this.next = new Int32Array(p.size);
-    this.load = new Float64Array(q.size);
-    this.centered = new Uint8Array(q.size);
-    this.heap = new MaxHeap(this.load);
-    this.members = new Int32Array(p.size + 1);
-    this.assign();
-    this.budget = 2 * p.size + 50_000 + this.indexWork() / 8;
+    const servers = new Assigner(space.metric, targets.discs, served.index, goal).all();
+    this.groups = new Groups(space, targets.discs, hosts.discs, space.placer.centers(served.points), servers);
+    this.centered = new Uint8Array(hosts.size);
+    this.byLoad = new MaxHeap(this.groups.load);
+    for (const host of this.groups.loadedAbove(goal)) this.byLoad.update(host);
+    this.budget = tuning.roundBudget(targets.size) + this.indexCost();
   }
 
-  /** Works on the worst host until it cannot be helped. False if no point moved. */
-  relieve(): boolean {
+  /** Works on the most loaded host until it cannot be helped. False if no point moved. */
+  run(): boolean {
+    const { byLoad, groups } = this;
     let moved = false;
-    for (let host = this.heap.top; host >= 0 && this.load[host] > this.goal; host = this.heap.top) {
-      if (this.budget < this.indexWork() / 8 && moved) break;
+    for (let host = byLoad.top; host >= 0 && groups.load[host] > this.goal; host = byLoad.top) {
+      if (moved && this.budget < this.indexCost()) break;
       if (!this.centered[host]) this.center(host);
       else if (!this.handOver(host)) break;
       moved = true;
@@ -88,94 +74,66 @@ class Groups {
     return moved;
   }
 
-  private indexWork(): number {
-    return this.q.work + this.placed.work + (this.unvisited?.work ?? 0);
+  private indexCost(): number {
+    return tuning.NODE_COST * (this.pair.hosts.work + this.placed.work + (this.maybeIdle?.work ?? 0));
   }
 
-  private assign(): void {
-    const { placed, points, goal, load } = this;
-    const { x, y, r } = this.p.sorted;
-    const servers = assignDiscs(this.p.sorted, placed, goal);
-    for (let i = 0; i < x.length; i++) {
-      const host = servers[i];
-      this.link(i, host);
-      const distance = norm(points.x[host] - x[i], points.y[host] - y[i]) - r[i];
-      if (distance <= load[host]) continue;
-      load[host] = distance;
-      if (distance > goal) this.heap.update(host);
-    }
-  }
-
-  private link(target: number, host: number): void {
-    this.next[target] = this.first[host];
-    this.first[host] = target + 1;
-  }
-
-  private list(host: number): number {
-    let count = 0;
-    for (let link = this.first[host]; link > 0; link = this.next[link - 1]) this.members[count++] = link - 1;
-    return count;
-  }
-
-  private solve(host: number, count: number): number {
-    this.budget -= STAR_COST + count;
-    return this.star.solve(this.p.sorted, this.members, count, discAt(this.q.sorted, host, this.disc));
+  private solveStar(host: number, count: number): number {
+    this.budget -= tuning.STAR_COST + count;
+    return this.groups.solveStar(host, count);
   }
 
   private center(host: number): void {
-    const count = this.list(host);
-    this.load[host] = count > 0 ? this.solve(host, count) : 0;
-    if (count > 0) {
-      this.points.x[host] = this.star.center.x;
-      this.points.y[host] = this.star.center.y;
-    }
+    const { groups } = this;
+    const count = groups.list(host);
+    if (count > 0) groups.moveToStar(host, this.solveStar(host, count));
+    else groups.load[host] = 0;
     this.centered[host] = 1;
-    this.heap.update(host);
+    this.byLoad.update(host);
   }
 
   /** Gives one of the targets that decide a host's load to a host that then carries less. */
   private handOver(host: number): boolean {
-    const { x, y, r } = this.p.sorted;
-    const { points, next, first } = this;
-    const limit = this.load[host] * (1 - 1e-9);
-    // Three targets decide a star, so trying more would only repeat ties.
-    for (let link = first[host], previous = 0, tries = 0; link > 0 && tries < 3; link = next[link - 1]) {
-      const target = link - 1;
-      if (norm(points.x[host] - x[target], points.y[host] - y[target]) - r[target] >= limit) {
-        let taker = this.findTaker(target, host, limit, this.goal);
-        if (taker < 0 && SPARE * limit > this.goal)
-          taker = this.findTaker(target, host, limit, SPARE * limit);
-        if (taker >= 0) {
-          if (previous > 0) next[previous - 1] = next[target];
-          else first[host] = next[target];
-          this.link(target, taker);
-          this.center(taker);
-          this.center(host);
-          return true;
-        }
-        tries++;
-      }
-      previous = link;
+    const { groups, goal } = this;
+    // Just under the load, so that the targets that tie for it count and a taker must do clearly better.
+    const limit = groups.load[host] * (1 - 1e-9);
+    const deciding: number[] = [];
+    for (let k = 0, count = groups.list(host); k < count && deciding.length < tuning.OFFERS; k++) {
+      if (groups.distance(groups.members[k], host) >= limit) deciding.push(groups.members[k]);
+    }
+    const stuckLevel = tuning.STUCK_SHARE * limit;
+    for (const target of deciding) {
+      let taker = this.findTaker(target, host, limit, goal);
+      if (taker < 0 && stuckLevel > goal) taker = this.findTaker(target, host, limit, stuckLevel);
+      if (taker < 0) continue;
+      groups.remove(target, host);
+      groups.add(target, taker);
+      this.center(taker);
+      this.center(host);
+      return true;
     }
     return false;
   }
 
+  /**
+   * The host that would carry least with the target, if that is under `limit`; otherwise −1. To make room, it may
+   * pass its own targets to points that serve them within `level`.
+   */
   private findTaker(target: number, giver: number, limit: number, level: number): number {
-    const { near, q } = this;
-    const { x, y, r } = this.p.sorted;
+    const { candidates, groups, goal } = this;
     let taker = this.takeIdle(target, limit);
-    let least = taker < 0 ? limit : signedGap(this.p.sorted, target, q.sorted, taker);
-    for (let byPoint = 0; byPoint < 2 && least > this.goal; byPoint++) {
-      const count = byPoint
-        ? this.placed.within(x[target], y[target], 0, r[target] + 2 * limit, near)
-        : q.within(x[target], y[target], -1, r[target] + least, near);
-      for (let k = 0; k < count && least > this.goal; k++) {
-        const host = near[k];
-        if (host === giver || signedGap(this.p.sorted, target, q.sorted, host) >= least) continue;
-        if (this.first[host] > 0) this.unload(host, giver, level);
-        const size = this.list(host);
-        this.members[size] = target;
-        const load = this.solve(host, size + 1);
+    let least = taker < 0 ? limit : this.gap(target, taker);
+    // First the hosts whose discs are near, then those whose points are.
+    for (let pass = 0; pass < 2 && least > goal; pass++) {
+      const count =
+        pass === 0 ? this.hostsNear(target, least) : this.pointsNear(target, 2 * limit, candidates);
+      for (let k = 0; k < count && least > goal; k++) {
+        const host = candidates[k];
+        if (host === giver || this.gap(target, host) >= least) continue;
+        if (!groups.isIdle(host)) this.unload(host, giver, level);
+        const size = groups.list(host);
+        groups.members[size] = target;
+        const load = this.solveStar(host, size + 1);
         if (load >= least) continue;
         least = load;
         taker = host;
@@ -186,36 +144,53 @@ class Groups {
 
   /** Frees a host to move, by passing on the targets that another point already serves within `level`. */
   private unload(host: number, except: number, level: number): void {
-    const { members, others, points, load } = this;
-    const { x, y, r } = this.p.sorted;
-    const count = this.list(host);
-    if (count > CANDIDATES) return;
-    this.first[host] = 0;
+    const { groups, others } = this;
+    const count = groups.list(host);
+    if (count > tuning.CANDIDATES) return;
+    groups.clear(host);
     for (let k = 0; k < count; k++) {
-      const i = members[k];
+      const target = groups.members[k];
       let server = host;
       let least = level;
-      for (let n = this.placed.within(x[i], y[i], 0, r[i] + level, others) - 1; n >= 0; n--) {
-        const distance = norm(points.x[others[n]] - x[i], points.y[others[n]] - y[i]) - r[i];
+      for (let n = this.pointsNear(target, level, others) - 1; n >= 0; n--) {
+        const distance = groups.distance(target, others[n]);
         if (distance > least || others[n] === host || others[n] === except) continue;
         server = others[n];
         least = distance;
       }
-      this.link(i, server);
+      groups.add(target, server);
       if (server === host) continue;
       this.centered[host] = this.centered[server] = 0;
-      load[server] = Math.max(load[server], least);
-      this.heap.update(server);
+      groups.load[server] = Math.max(groups.load[server], least);
+      this.byLoad.update(server);
     }
   }
 
   /** The nearest host that serves no target. The pool passes over each busy host only once. */
   private takeIdle(target: number, limit: number): number {
-    const { x, y, r } = this.p.sorted;
-    this.unvisited ??= this.q.pool();
+    const { discs } = this.pair.targets;
+    this.maybeIdle ??= this.pair.hosts.pool();
     for (;;) {
-      const host = this.unvisited.takeNearest(x[target], y[target], r[target] + limit);
-      if (host < 0 || this.first[host] === 0) return host;
+      const host = this.maybeIdle.takeNearest(discs, target, discs.r[target] + limit);
+      if (host < 0 || this.groups.isIdle(host)) return host;
     }
+  }
+
+  private gap(target: number, host: number): number {
+    const { space, targets, hosts } = this.pair;
+    return gapBetween(space.metric, targets.discs, target, hosts.discs, host);
+  }
+
+  private hostsNear(target: number, limit: number): number {
+    const { discs } = this.pair.targets;
+    return this.pair.hosts.within(discs, target, NEAR_SIDE, discs.r[target] + limit, this.candidates);
+  }
+
+  /** Lists hosts whose points were within the limit of a target at the start of the round. */
+  private pointsNear(target: number, limit: number, out: Int32Array): number {
+    const { discs } = this.pair.targets;
+    const count = this.placed.within(discs, target, CENTER, discs.r[target] + limit, out);
+    for (let k = 0; k < count; k++) out[k] = this.placed.source(out[k]);
+    return count;
   }
 }

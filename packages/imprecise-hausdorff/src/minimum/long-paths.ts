@@ -1,3 +1,4 @@
+// The last stage of a matching to hosts: Hopcroft–Karp on a sample of the edges, which grows until it is enough.
 import { type CompressedRows, maximumMatching } from "@discgeom/bipartite-matching";
 import type { HostGraph, Violator } from "./host-graph";
 
@@ -19,7 +20,7 @@ export function matchAllPaths(graph: HostGraph): Violator | undefined {
   for (let roots = graph.unmatchedRows(); roots.length > 0; roots = graph.unmatchedRows()) {
     const violator = violatorFrom(graph, roots[0]);
     if (violator) return violator;
-    const found = listed && flood(graph, roots, Infinity);
+    const found = listed && searchAlternating(graph, roots, Infinity);
     if (found && roots.length >= MANY_ROOTS && found.free.length < roots.length) return toViolator(found);
     listed = withEdges(listed ?? listCapped(graph), found?.edges ?? matchedEdges(hostOf));
     hostOf.set(maximumMatching(listed, { initial: hostOf }).left);
@@ -29,7 +30,7 @@ export function matchAllPaths(graph: HostGraph): Violator | undefined {
 
 /** The rows that an unmatched row reaches, unless it reaches a free host. One row gives the smallest proof. */
 export function violatorFrom(graph: HostGraph, root: number): Violator | undefined {
-  const found = flood(graph, [root], 1);
+  const found = searchAlternating(graph, [root], 1);
   return found.free.length === 0 ? toViolator(found) : undefined;
 }
 
@@ -75,8 +76,11 @@ function withEdges(listed: CompressedRows, edges: number[]): CompressedRows {
   return { ...listed, offsets, targets };
 }
 
-/** Follows alternating paths in the full graph, meeting each host once, until `enough` free hosts are found. */
-function flood(
+/**
+ * Breadth-first search along alternating paths of the full graph, until `enough` free hosts are found. A pool
+ * hands out each host once, so the search is near linear however many edges there are.
+ */
+function searchAlternating(
   graph: HostGraph,
   roots: number[],
   enough: number,

@@ -1,41 +1,37 @@
-import type { DiscIndex, DiscSet } from "@discgeom/geom-primitives";
-import { HostGraph, type Violator } from "./host-graph";
+// Gives each row of a host graph a host of its own, or finds a Hall violator: rows that reach fewer hosts than
+// their own number. Heavily overlapping discs have m · n edges, so no stage lists them all. The stages are a greedy
+// matching, short augmenting paths and Hopcroft–Karp, and each runs only if the one before leaves a row unmatched.
+import type { Core } from "@discgeom/spaces/internal";
+import type { HostGraph, Violator } from "./host-graph";
 import { matchAllPaths, violatorFrom } from "./long-paths";
 import { matchShortPaths } from "./short-paths";
 
+/** Index nodes a row beyond which the index counts as slow, as it is when most hosts are about equally far. */
 const WORK_PER_ROW = 100;
 
-/** A host for each target, or targets that reach fewer hosts than their own number. */
-export type HostMatching = { hostOf: Int32Array } | { violator: { targets: Int32Array; hosts: Int32Array } };
+/** A host for each row, or a Hall violator. */
+export type HostMatching = { hostOf: Int32Array } | { violator: Core };
 
-/**
- * Gives each of the discs `targets` a host of its own within gap d. Heavily overlapping discs have m · n
- * edges, so no stage lists them all, and each runs only if the one before leaves a target unmatched.
- */
-export function matchToHosts(discs: DiscSet, targets: Int32Array, hosts: DiscIndex, d: number): HostMatching {
-  const graph = new HostGraph(discs, targets, hosts, d);
+/** Always decides. */
+export function matchToHosts(graph: HostGraph): HostMatching {
   matchGreedily(graph, Infinity);
-  return complete(graph, targets);
+  return complete(graph);
 }
 
-/**
- * The same, or undefined where the index is slow to find hosts. Unless it is to be `thorough`, it also gives up
- * where long augmenting paths would be needed, and then takes near-linear time.
- */
-export function tryMatchToHosts(
-  discs: DiscSet,
-  targets: Int32Array,
-  hosts: DiscIndex,
-  d: number,
-  thorough = false,
-): HostMatching | undefined {
-  const graph = new HostGraph(discs, targets, hosts, d);
+/** Gives up where the index is slow to find hosts. */
+export function matchIfIndexIsQuick(graph: HostGraph): HostMatching | undefined {
+  return matchGreedily(graph, WORK_PER_ROW) ? complete(graph) : undefined;
+}
+
+/** Also gives up where long augmenting paths would be needed, and so takes near-linear time. */
+export function matchIfPathsAreShort(graph: HostGraph): HostMatching | undefined {
+  const { hostOf } = graph;
   if (!matchGreedily(graph, WORK_PER_ROW)) return undefined;
-  if (thorough || !graph.hostOf.includes(-1)) return complete(graph, targets);
-  const quick = matchShortPaths(graph);
-  const root = graph.hostOf.indexOf(-1);
-  const violator = quick ?? (root < 0 ? undefined : violatorFrom(graph, root));
-  return root < 0 || violator ? toMatching(graph, targets, violator) : undefined;
+  const quick = hostOf.includes(-1) ? matchShortPaths(graph) : undefined;
+  const root = hostOf.indexOf(-1);
+  if (root < 0) return { hostOf };
+  const violator = quick ?? violatorFrom(graph, root);
+  return violator && refuted(graph, violator);
 }
 
 /** Gives each row the first free host that it finds. False if that opens too many index nodes per row. */
@@ -50,18 +46,13 @@ function matchGreedily(graph: HostGraph, workPerRow: number): boolean {
   return true;
 }
 
-function complete(graph: HostGraph, targets: Int32Array): HostMatching {
-  const violator = graph.hostOf.includes(-1) ? (matchShortPaths(graph) ?? matchAllPaths(graph)) : undefined;
-  return toMatching(graph, targets, violator);
+function complete(graph: HostGraph): HostMatching {
+  const { hostOf } = graph;
+  const violator = hostOf.includes(-1) ? (matchShortPaths(graph) ?? matchAllPaths(graph)) : undefined;
+  return violator ? refuted(graph, violator) : { hostOf };
 }
 
-function toMatching(
-  { hostOf }: HostGraph,
-  targets: Int32Array,
-  violator: Violator | undefined,
-): HostMatching {
-  if (!violator) return { hostOf };
-  const { rows, free } = violator;
+function refuted({ hostOf, targets }: HostGraph, { rows, free }: Violator): HostMatching {
   return {
     violator: {
       targets: Int32Array.from(rows, (row) => targets[row]),

@@ -1,3 +1,5 @@
+// The second stage of a matching to hosts: a bounded breadth-first search for an augmenting path from each
+// unmatched row.
 import type { HostGraph, Violator } from "./host-graph";
 
 const MAX_DEGREE = 64;

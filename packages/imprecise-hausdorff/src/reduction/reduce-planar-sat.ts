@@ -1,5 +1,4 @@
 import {
-  checkOptions,
   DiscGeomError,
   type DiscsLike,
   nearestInDisc,
@@ -8,6 +7,7 @@ import {
   type PointSet,
   toDiscSet,
 } from "@discgeom/geom-primitives";
+import { checkOptions } from "@discgeom/geom-primitives/internal";
 import {
   CYCLE_GAP,
   checkSize,

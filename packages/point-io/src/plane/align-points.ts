@@ -1,11 +1,5 @@
-import {
-  checkOptions,
-  DiscGeomError,
-  type DiscSet,
-  optionRules,
-  type PointSet,
-  toDiscSet,
-} from "@discgeom/geom-primitives";
+import { DiscGeomError, type DiscSet, type PointSet, toDiscSet } from "@discgeom/geom-primitives";
+import { checkOptions, optionRules } from "@discgeom/geom-primitives/internal";
 import type { AlignedPoints, AlignOptions, InputErrorDetails, PointFile } from "../types";
 import { converter } from "../units";
 import { counted, quote } from "../wording";

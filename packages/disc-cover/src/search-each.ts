@@ -1,0 +1,50 @@
+// Runs the exact search on several problems of which only the greatest value matters, such as the two directions
+// of a distance. They share the time, and each is dropped once another's lower bound reaches its value.
+import type { Bound, Served } from "@discgeom/spaces/internal";
+import type { Instance } from "./instance";
+import { Bounds } from "./search/bounds";
+import { Search } from "./search/search";
+import { inTurns, runTask } from "./task";
+import type { ThresholdOptions } from "./types";
+
+/** A problem, and what is known of its optimum. */
+export interface State {
+  instance: Instance;
+  best: Served;
+  bound: Bound;
+  /** Present if HiGHS was needed and failed. */
+  warning?: string;
+}
+
+/** The states after the search. `onProgress` and `threshold` refer to the greatest value and the greatest bound. */
+export async function searchEach(
+  starts: State[],
+  options: ThresholdOptions,
+  started: number = performance.now(),
+): Promise<State[]> {
+  let reported = { lowerBound: -1, value: Infinity };
+  const report = (): void => {
+    const value = Math.max(...searches.map(({ bounds }) => bounds.value));
+    const lowerBound = Math.min(value, Math.max(...searches.map(({ bounds }) => bounds.lowerBound)));
+    if (lowerBound === reported.lowerBound && value === reported.value) return;
+    reported = { lowerBound, value };
+    options.onProgress?.({ ...reported, elapsedMs: performance.now() - started });
+  };
+  const searches = starts.map((start) => {
+    const { instance } = start;
+    const { tolerance = instance.space.placer.tolerance, threshold } = options;
+    return new Search(instance, new Bounds(instance, { tolerance, threshold }, start, report), options);
+  });
+  report();
+
+  const isWanted = (k: number): boolean =>
+    searches.every(({ bounds }, other) => other === k || !searches[k].bounds.isSettled(bounds.lowerBound));
+  const tasks = searches.map((search) => search.run());
+  await runTask(inTurns(tasks, isWanted), options, started);
+  return searches.map(({ bounds: { best, bound }, warning }, k) => ({
+    instance: starts[k].instance,
+    best,
+    bound,
+    warning,
+  }));
+}

@@ -1,0 +1,45 @@
+// Steps of Lloyd's iteration that can be paused: group the targets by the points that serve them, then move
+// points to the 1-center of their groups.
+import { Assigner, type Discs, Groups } from "@discgeom/spaces/internal";
+import type { Instance } from "../instance";
+import type { Task } from "../task";
+
+/** A pass over the targets pauses this often. */
+const PIECES = 16;
+const MIN_PIECE = 4096;
+
+/** Each target goes to any point within `enough`, or else to the nearest. */
+export function* group({ space, targets, hosts }: Instance, points: Discs, enough: number): Task<Groups> {
+  const assigner = new Assigner(space.metric, targets.discs, space.metric.index(points), enough);
+  const servers = new Int32Array(targets.size);
+  const piece = Math.max(MIN_PIECE, Math.ceil(targets.size / PIECES));
+  for (let start = 0; start < targets.size; start += piece) {
+    yield;
+    assigner.fill(servers, start, Math.min(start + piece, targets.size));
+  }
+  return new Groups(space, targets.discs, hosts.discs, points, servers);
+}
+
+/** Moves every point that has a target away from it. */
+export function* recenterAll(instance: Instance, points: Discs): Task<void> {
+  const groups = yield* group(instance, points, 0);
+  for (const host of groups.loadedAbove(0)) recenter(groups, host);
+}
+
+/** Moves only the points that decide the value, as far as that is above `floor`. Returns the new value, or `floor`. */
+export function* recenterWorst(instance: Instance, points: Discs, floor: number): Task<number> {
+  const groups = yield* group(instance, points, floor);
+  const { load } = groups;
+  let reached = floor;
+  for (const host of groups.loadedAbove(floor).sort((a, b) => load[b] - load[a])) {
+    if (load[host] <= reached) break;
+    recenter(groups, host);
+    reached = Math.max(reached, load[host]);
+  }
+  return reached;
+}
+
+function recenter(groups: Groups, host: number): void {
+  const load = groups.solveStar(host, groups.list(host));
+  if (load < groups.load[host]) groups.moveToStar(host, load);
+}

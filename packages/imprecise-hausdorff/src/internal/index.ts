@@ -1,0 +1,20 @@
+// What the discgeom packages share with one another. It is outside the compatibility promise.
+export { runCenterPoints } from "../center-points";
+export { runDisjointUnitDiscs } from "../disjoint-unit-discs";
+export { runGrownDiscs } from "../grown-discs";
+export { runIndependentSets } from "../independent-sets";
+export { directedMaximum, undirectedMaximum } from "../maximum/maximize";
+export { approximate } from "../minimum/approximate";
+export { finish } from "../minimum/finish";
+export { mergeBounded } from "../minimum/merge";
+export type { PlanePair } from "../paper/method";
+export { runPlaceTogether } from "../place-together";
+export {
+  type BoundedPlacement,
+  type Measured,
+  type Placement,
+  type Sides,
+  toDistance,
+  toExtreme,
+} from "../placement";
+export { directedDistance, undirectedDistance } from "../plain-distance";

@@ -1,0 +1,70 @@
+// A 3-approximation of the directed minimum in any space: bisection over the separated-set test, then local
+// improvement. The result has value ≤ 3 · lowerBound + 2 · (the largest radius of a target).
+import { boundsMeet } from "@discgeom/geom-primitives/internal";
+import {
+  type Bound,
+  type Centering,
+  type Pair,
+  type Served,
+  serve,
+  serveFromCenters,
+} from "@discgeom/spaces/internal";
+import type { BoundedPlacement } from "../placement";
+import { Bisection } from "./bisection";
+import { finish, placeAtPreciseHosts } from "./finish";
+import { improve } from "./improve";
+import { matchIfIndexIsQuick, matchIfPathsAreShort } from "./match-to-hosts";
+import { pairOff, testGuess, tryGuess } from "./separated-set";
+import * as tuning from "./tuning";
+
+export function approximate(pair: Pair<Centering>): BoundedPlacement {
+  if (pair.hosts.maxRadius === 0) return placeAtPreciseHosts(pair);
+  const { served, bound } = withinFactorThree(pair);
+  const { tolerance } = pair.space.placer;
+  let best = served;
+  // Two placements that bisection does not find, and that are often optimal on measured data.
+  for (const other of [pairedOff, serveFromCenters]) {
+    if (boundsMeet(bound.value, best.value, pair.precision, tolerance)) break;
+    best = better(best, other(pair, bound, best));
+  }
+  return finish(pair, best, bound, "separatedSet");
+}
+
+/** Bisects coarsely, and then only as finely as it takes to prove the factor for the best placement. */
+function withinFactorThree(pair: Pair<Centering>): { served: Served; bound: Bound } {
+  const { targets, precision } = pair;
+  const search = new Bisection(pair);
+  const improved = (): Served => improve(pair, search.points, search.bound.value + precision.total);
+  const isLarge = targets.size > tuning.LARGE;
+  if (isLarge) search.narrow(tuning.FIRST_GAP_IF_LARGE, tryGuess);
+  else search.narrow(tuning.FIRST_GAP, testGuess);
+  let served = improved();
+
+  const neededBound = (): number => (served.value - 2 * targets.maxRadius - precision.total) / 3;
+  // Often one refutation, a rounding above what is needed, is all the proof.
+  if (isLarge) search.testOnce(neededBound() * (1 + 1e-12));
+  for (const gap of tuning.FINER_GAPS) {
+    if (neededBound() <= search.bound.value) break;
+    search.narrow(gap, testGuess);
+    served = better(served, improved());
+  }
+  return { served, bound: search.bound };
+}
+
+/** A host for every target at the lower bound itself, where that is likely to exist and worth a matching. */
+function pairedOff(pair: Pair, bound: Bound, best: Served): Served | undefined {
+  const { size } = pair.targets;
+  const isHopeless = size > pair.hosts.size || best.value > tuning.PAIRING_MAX_RATIO * bound.value;
+  const isNeedless = size > tuning.LARGE && best.value <= tuning.PAIRING_MIN_RATIO_IF_LARGE * bound.value;
+  if (isHopeless || isNeedless) return undefined;
+  const points = pairOff(
+    pair,
+    bound.value,
+    size <= tuning.PAIRING_LONG_PATHS ? matchIfIndexIsQuick : matchIfPathsAreShort,
+  );
+  return points && serve(pair, points);
+}
+
+function better(best: Served, other: Served | undefined): Served {
+  return other && other.value < best.value ? other : best;
+}

@@ -1,0 +1,77 @@
+// Merges the placements of the two directions into one whose undirected distance is no more than the larger of
+// theirs, in any space. Each disc points to the disc that serves it. Those arrows are cut into stars, whose hub
+// keeps the position from which it served, and whose leaves move toward it. Every leaf is then near its hub, and
+// every hub has a leaf.
+import { Assigner, type Discs, type Sets } from "@discgeom/spaces/internal";
+import { type BoundedPlacement, type Placement, type Sides, swapSides } from "../placement";
+import { undirectedDistance } from "../plain-distance";
+
+const LEAF = 1;
+const HUB = 2;
+
+/** The points placed in the hosts of one direction, and the distance within which they serve the other set. */
+export interface Serving {
+  points: Discs;
+  value: number;
+}
+
+/** `forward` is a result from p to q, and `backward` one from q to p. The greater lower bound carries over. */
+export function mergeBounded(
+  sets: Sets,
+  forward: BoundedPlacement,
+  backward: BoundedPlacement,
+): BoundedPlacement {
+  const serving = ({ points, value }: Placement): Serving => ({ points: points.q, value });
+  const reversed = backward.lowerBound > forward.lowerBound;
+  return {
+    ...mergePlacements(sets, { p: serving(backward), q: serving(forward) }),
+    lowerBound: Math.max(forward.lowerBound, backward.lowerBound),
+    core: reversed ? swapSides(backward.core) : forward.core,
+    method: (backward.value > forward.value ? backward : forward).method,
+  };
+}
+
+/** `serving.p` are points in the discs of p that serve q, and `serving.q` the reverse. */
+export function mergePlacements({ space, p, q }: Sets, serving: Sides<Serving>): Placement {
+  const { metric, placer } = space;
+  const points = { p: placer.centers(serving.p.points), q: placer.centers(serving.q.points) };
+  // The discs of q are numbered after those of p.
+  const arrows = new Int32Array(p.size + q.size);
+  new Assigner(metric, p.discs, metric.index(points.q), serving.q.value).fill(arrows, 0, p.size);
+  new Assigner(metric, q.discs, metric.index(points.p), serving.p.value).fill(
+    arrows.subarray(p.size),
+    0,
+    q.size,
+  );
+  for (let i = 0; i < p.size; i++) arrows[i] += p.size;
+
+  const roles = chooseRoles(arrows);
+  for (let i = 0; i < p.size; i++) {
+    if (roles[i] === LEAF) placer.placeNear(points.p, p.discs, i, points.q, arrows[i] - p.size);
+  }
+  for (let j = 0; j < q.size; j++) {
+    if (roles[p.size + j] === LEAF) placer.placeNear(points.q, q.discs, j, points.p, arrows[p.size + j]);
+  }
+  return { ...undirectedDistance(metric, metric.index(points.p), metric.index(points.q)), points };
+}
+
+/** A disc is a leaf once all that point to it are hubs, and what a leaf points to is a hub. */
+function chooseRoles(arrows: Int32Array): Uint8Array {
+  const waiting = new Int32Array(arrows.length);
+  for (let disc = 0; disc < arrows.length; disc++) waiting[arrows[disc]]++;
+  const roles = new Uint8Array(arrows.length);
+  const peel = (start: number): void => {
+    for (let leaf = start; ; ) {
+      roles[leaf] = LEAF;
+      const hub = arrows[leaf];
+      if (roles[hub] === HUB) return;
+      roles[hub] = HUB;
+      leaf = arrows[hub];
+      if (--waiting[leaf] > 0 || roles[leaf] !== 0) return;
+    }
+  };
+  for (let disc = 0; disc < arrows.length; disc++) if (roles[disc] === 0 && waiting[disc] === 0) peel(disc);
+  // What is left are cycles, of even length since they alternate between the sets.
+  for (let disc = 0; disc < arrows.length; disc++) if (roles[disc] === 0) peel(disc);
+  return roles;
+}

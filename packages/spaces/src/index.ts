@@ -1,0 +1,2 @@
+export { DiscGeomError } from "@discgeom/geom-primitives";
+export { distance } from "./distance";

@@ -1,0 +1,25 @@
+// What the discgeom packages share with one another. It is outside the compatibility promise.
+export { PlaneIndex, planeDiscs, planeMetric, readPlane } from "../plane/metric";
+export { planePoints } from "../plane/placer";
+export { plane, planeGeometry, planeWithoutPeaks, planeWithPeaks, planeWithStar } from "../plane/plane";
+export { ANYWHERE, type Cells, type SpotFinder } from "../seam/cells";
+export { CENTER, type Discs, FAR_SIDE, type Index, type Metric, NEAR_SIDE, type Pool } from "../seam/metric";
+export type { PeakSearch } from "../seam/peaks";
+export type { Placer, Star } from "../seam/placer";
+export type { Geometry, Sets, Space } from "../seam/space";
+export { Assigner } from "../sweeps/assign";
+export { type Farthest, farthest } from "../sweeps/farthest";
+export { type Centering, Groups } from "../sweeps/groups";
+export {
+  type Bound,
+  type Core,
+  gapBetween,
+  inputPositions,
+  nearestBound,
+  type Pair,
+  pairOf,
+  type Served,
+  serve,
+  serveFromCenters,
+} from "../sweeps/pair";
+export { strides } from "../sweeps/strides";

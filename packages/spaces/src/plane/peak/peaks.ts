@@ -1,0 +1,56 @@
+// Peaks in the plane (Theorems 1 and 2 of *The directed Hausdorff distance between imprecise point sets*). A peak
+// is a vertex of the sites' inverted Apollonius diagram (the paper's type 1), a crossing of one of its edges with
+// the rim (type 2), or the rim point opposite the nearest site (type 3). Only the first two need the diagram.
+import { type Disc, discAt, farthestInDisc, type Point } from "@discgeom/geom-primitives";
+import type { PeakSearch, Peaks } from "../../seam/peaks";
+import type { PlaneDiscs, PlaneIndex } from "../metric";
+import { createPoints } from "../placer";
+import { BallCover } from "./ball-cover";
+import { DiagramSearch } from "./diagram-search";
+import { DiscPeaks } from "./disc-peaks";
+import { Peak } from "./peak";
+
+class PlanePeakSearch extends Peak implements PeakSearch {
+  private readonly discs: PlaneDiscs;
+  private readonly diagram: DiagramSearch;
+  private readonly cover: BallCover;
+  private readonly tried: Disc = { x: Number.NaN, y: Number.NaN, r: Number.NaN };
+  private readonly probe: Point = { x: Number.NaN, y: Number.NaN };
+
+  constructor(discs: PlaneDiscs, sites: PlaneIndex) {
+    super(sites.tree);
+    this.discs = discs;
+    this.diagram = new DiagramSearch(discs, this);
+    this.cover = new BallCover(sites.tree);
+  }
+
+  get spot(): PlaneDiscs {
+    const spot = createPoints(1);
+    spot.x[0] = this.x;
+    spot.y[0] = this.y;
+    return spot;
+  }
+
+  trySettle(i: number): boolean {
+    const { sites, cover, probe, value, threshold } = this;
+    const disc = discAt(this.discs, i, this.tried);
+    if (disc.r > 0 && cover.suits(disc, value, threshold) && cover.covers(disc, value, threshold))
+      return true;
+    const site = sites.nearest(disc.x, disc.y, 1);
+    const ceiling = sites.distance + disc.r;
+    farthestInDisc(disc, sites.sorted.x[site], sites.sorted.y[site], probe);
+    return this.offer(i, probe.x, probe.y) === site || ceiling <= this.threshold;
+  }
+
+  settle(batch: number[]): void {
+    this.diagram.search(batch);
+  }
+}
+
+export const planePeaks: Peaks = {
+  search: (discs: PlaneDiscs, sites: PlaneIndex) => new PlanePeakSearch(discs, sites),
+  heights(discs: PlaneDiscs, sites: PlaneIndex): (i: number) => number {
+    const peaks = new DiscPeaks(discs, sites.tree);
+    return (i: number): number => peaks.of(i);
+  },
+};

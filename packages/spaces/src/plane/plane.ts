@@ -1,0 +1,41 @@
+import type { Geometry, Space } from "../seam/space";
+import { planeCells } from "./cells";
+import { planeMetric } from "./metric";
+import { planePeaks } from "./peak/peaks";
+import { planePlacer } from "./placer";
+import { planeSpotFinder } from "./spot-finder";
+import { planeStar } from "./star";
+
+/** The Euclidean plane. */
+export const plane: Space = {
+  metric: planeMetric,
+  placer: planePlacer,
+  peaks: planePeaks,
+  star: planeStar,
+  cells: planeCells,
+  spotFinder: planeSpotFinder,
+};
+
+// Parts of it, for functions that should not bring all of it into a bundle.
+
+export const planeGeometry: Geometry = { metric: planeMetric, placer: planePlacer };
+
+export const planeWithPeaks: Geometry & Pick<Space, "peaks"> = {
+  metric: planeMetric,
+  placer: planePlacer,
+  peaks: planePeaks,
+};
+
+export const planeWithStar: Geometry & Pick<Space, "star"> = {
+  metric: planeMetric,
+  placer: planePlacer,
+  star: planeStar,
+};
+
+export const planeWithoutPeaks: Omit<Space, "peaks"> = {
+  metric: planeMetric,
+  placer: planePlacer,
+  star: planeStar,
+  cells: planeCells,
+  spotFinder: planeSpotFinder,
+};

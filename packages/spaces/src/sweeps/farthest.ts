@@ -1,0 +1,52 @@
+// The directed Hausdorff distance of two sets as they lie, by the early-break method: a disc is dismissed by any
+// neighbor within the record so far, so few discs need their nearest.
+import type { Discs, Index, Metric, Side } from "../seam/metric";
+import { strides } from "./strides";
+
+/** A disc of one set, its nearest in another, and their distance. */
+export interface Farthest {
+  value: number;
+  from: number;
+  to: number;
+}
+
+/**
+ * The disc of `from` whose nearest disc in `to` is farthest, measured between the given sides. `to` of the result
+ * is a number in `to.discs`. Neither set may be empty. Near O(m) when `from` is in spatial order.
+ */
+export function farthest(metric: Metric, from: Discs, fromSide: Side, to: Index, toSide: Side): Farthest {
+  const index = to.view();
+  const record: Farthest = { value: -Infinity, from: 0, to: 0 };
+  for (const stride of strides(from.r.length)) sweep(metric, from, fromSide, index, toSide, stride, record);
+  return record;
+}
+
+// A function of its own, so that the engine compiles it whole before the last and longest pass.
+function sweep(
+  metric: Metric,
+  from: Discs,
+  fromSide: Side,
+  index: Index,
+  toSide: Side,
+  stride: number,
+  record: Farthest,
+): void {
+  const to = index.discs;
+  const fromRadii = from.r;
+  const toRadii = to.r;
+  let last = 0;
+  for (let i = 0; i < fromRadii.length; i += stride) {
+    const own = fromSide * fromRadii[i];
+    const limit = record.value - own;
+    // In spatial order, the neighbor that dismissed one disc often dismisses the next.
+    if (metric.isWithin(from, i, to, last, limit - toSide * toRadii[last])) continue;
+    last = index.some(from, i, toSide, limit);
+    if (last >= 0) continue;
+    last = index.nearest(from, i, toSide);
+    const distance = metric.distance(from, i, to, last) + toSide * toRadii[last] + own;
+    if (distance <= record.value) continue;
+    record.value = distance;
+    record.from = i;
+    record.to = last;
+  }
+}

@@ -1,0 +1,84 @@
+// A directed problem, and its two simplest answers: the value of given points, and the nearest bound.
+// The discs of the first set are targets and those of the second are hosts. A host's point serves a target
+// within d if it is at most d from the target's disc. The gap of two discs is the distance between them.
+import type { Precision } from "@discgeom/geom-primitives/internal";
+import { CENTER, type Discs, type Index, type Metric, NEAR_SIDE } from "../seam/metric";
+import type { Geometry } from "../seam/space";
+import { farthest } from "./farthest";
+
+/** Targets to be served from one point in each host. */
+export interface Pair<Parts = Geometry> {
+  readonly space: Parts;
+  readonly targets: Index;
+  readonly hosts: Index;
+  readonly precision: Precision;
+}
+
+/** Targets that cannot all be served within some distance, and the hosts that they compete for. */
+export interface Core {
+  targets: ArrayLike<number>;
+  hosts: ArrayLike<number>;
+}
+
+/** A proven lower bound on the minimum, and the core that forces it. */
+export interface Bound extends Core {
+  value: number;
+}
+
+/** One point in each host, and how well they serve the targets. */
+export interface Served {
+  points: Discs;
+  /** The points, indexed. Its `source` gives the host. */
+  index: Index;
+  /** The greatest distance from a target's disc to its nearest point. */
+  value: number;
+  /** That target, and the host of that point. */
+  worst: number;
+  server: number;
+}
+
+/** Works out the rounding of a directed problem, once for all its stages. O(n). */
+export function pairOf<Parts extends Geometry>(space: Parts, targets: Index, hosts: Index): Pair<Parts> {
+  return { space, targets, hosts, precision: space.placer.precision(targets, hosts) };
+}
+
+/** The gap between two discs, negative when they overlap. */
+export function gapBetween(metric: Metric, a: Discs, i: number, b: Discs, j: number): number {
+  return metric.distance(a, i, b, j) - b.r[j] - a.r[i];
+}
+
+/** Measures one point for each host. */
+export function serve(pair: Pair, points: Discs): Served {
+  return measure(pair, points, pair.space.metric.index(points));
+}
+
+/** Measures the hosts' centers, which need no index of their own. */
+export function serveFromCenters(pair: Pair): Served {
+  return measure(pair, pair.space.placer.centers(pair.hosts.discs), pair.hosts.view());
+}
+
+function measure({ space, targets }: Pair, points: Discs, index: Index): Served {
+  const { value, from, to } = farthest(space.metric, targets.discs, NEAR_SIDE, index, CENTER);
+  return { points, index, value: Math.max(0, value), worst: from, server: index.source(to) };
+}
+
+/** The greatest gap from a target to its nearest host, rounded down. No points in the hosts can do better. */
+export function nearestBound({ space: { metric, placer }, targets, hosts }: Pair): Bound {
+  const { discs } = targets;
+  const { value, from, to } = farthest(metric, discs, NEAR_SIDE, hosts, NEAR_SIDE);
+  let least = value;
+  // Each gap has its own error, so a distant giant whose gap rounds to more can truly be the nearest.
+  const reach = discs.r[from] + value;
+  const margin = 2 * placer.distanceError(reach + hosts.maxRadius);
+  for (let j = 0; j < hosts.size && least > 0; j++) {
+    if (!metric.isWithin(discs, from, hosts.discs, j, reach + hosts.discs.r[j] + margin)) continue;
+    const error = placer.distanceError(metric.distance(discs, from, hosts.discs, j));
+    least = Math.min(least, gapBetween(metric, discs, from, hosts.discs, j) - error);
+  }
+  return { value: Math.max(0, least), targets: [from], hosts: [to] };
+}
+
+/** Where some discs of an index stand in the caller's input, ascending. */
+export function inputPositions(index: Index, numbers: ArrayLike<number>): number[] {
+  return Array.from(numbers, (k) => index.source(k)).sort((a, b) => a - b);
+}
