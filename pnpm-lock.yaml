@@ -235,7 +235,7 @@ importers:
   packages/compare:
     dependencies:
       '@discgeom/geom-primitives':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geom-primitives
       '@discgeom/point-io':
         specifier: workspace:^
@@ -258,9 +258,6 @@ importers:
       '@discgeom/geom-primitives':
         specifier: workspace:*
         version: link:../geom-primitives
-      '@discgeom/k-center':
-        specifier: workspace:^
-        version: link:../k-center
       '@discgeom/spaces':
         specifier: workspace:*
         version: link:../spaces
@@ -359,6 +356,9 @@ importers:
       '@discgeom/geom-primitives':
         specifier: workspace:*
         version: link:../geom-primitives
+      geographiclib-geodesic:
+        specifier: 'catalog:'
+        version: 2.2.0
 
 packages:
 

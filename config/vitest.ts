@@ -8,7 +8,7 @@ export const testConfig: ViteUserConfig = {
   resolve: {
     alias: [
       { find: /^@discgeom\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
-      { find: /^@discgeom\/([\w-]+)\/([\w-]+)$/, replacement: `${root}packages/$1/src/$2/index.ts` },
+      { find: /^@discgeom\/([\w-]+)\/([\w/-]+)$/, replacement: `${root}packages/$1/src/$2/index.ts` },
     ],
   },
   test: {

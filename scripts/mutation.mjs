@@ -12,7 +12,7 @@ const groups = {
     tests: ["geom-primitives/test/rounding.test.ts"],
   },
   rounding: {
-    mutate: ["geom-primitives/src/pair/{precision,nearest-bound}.ts"],
+    mutate: ["geom-primitives/src/spatial/precision.ts"],
     tests: ["geom-primitives/test/rounding.test.ts"],
   },
   separation: {

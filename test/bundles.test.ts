@@ -12,11 +12,30 @@ const isHighs = ({ sources }) => sources.some((file) => /highs[^/]*$/.test(file)
 
 test("hausdorff alone brings in neither the diagram nor HiGHS", async () => {
   const plain = sourcesOf(await only("hausdorff"));
-  expect(plain.filter((file) => !/geom-primitives|imprecise-hausdorff|robust-predicates/.test(file))).toEqual(
-    [],
-  );
+  expect(
+    plain.filter((file) => !/geom-primitives|spaces|imprecise-hausdorff|robust-predicates/.test(file)),
+  ).toEqual([]);
   expect(sourcesOf(await only("maxHausdorff")).join()).toContain("apollonius-diagram");
 });
+
+// Minified and gzipped bytes that a page loaded at the start in the first release.
+const releasedSizes = [
+  ["imprecise-hausdorff", "hausdorff", 6576],
+  ["imprecise-hausdorff", "maxHausdorff", 24434],
+  ["imprecise-hausdorff", "approximateMinHausdorff", 15091],
+  ["disc-cover", "exactKCenter", 25718],
+];
+
+test.each(releasedSizes)(
+  "a planar import of %s's %s pays at most 15%% for the other spaces",
+  async (from, name, size) => {
+    const chunks = (await bundle(`export { ${name} } from "@discgeom/${from}";`)).filter(
+      ({ onDemand }) => !onDemand,
+    );
+    expect(sourcesOf(chunks).filter((file) => /geographiclib/.test(file))).toEqual([]);
+    expect(gzipSync(chunks.map(({ code }) => code).join("")).length).toBeLessThanOrEqual(1.15 * size);
+  },
+);
 
 test("the solver asks for HiGHS's loader and its WebAssembly only on demand", async () => {
   const chunks = await everything(join(root, "packages/solver"));

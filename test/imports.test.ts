@@ -12,6 +12,7 @@ const arrows = Array.from(
 const drawn = (name) => arrows.filter(({ from }) => from === name).map(({ to }) => to);
 const mayUse = {
   [primitives]: ["robust-predicates"],
+  spaces: ["geographiclib-geodesic"],
   "disc-cover": ["highs"],
   "point-io": ["geographiclib-geodesic", "pako", "papaparse", "saxes"],
 };
@@ -37,7 +38,12 @@ test("findCycle finds one", () => {
 });
 
 test("the packages form no cycle", () => {
-  expect(findCycle(members.map(({ name }) => name), drawn)).toBeUndefined();
+  expect(
+    findCycle(
+      members.map(({ name }) => name),
+      drawn,
+    ),
+  ).toBeUndefined();
 });
 
 describe.each(members)("$name", ({ group, name, folder, manifest }) => {
@@ -51,7 +57,8 @@ describe.each(members)("$name", ({ group, name, folder, manifest }) => {
 
   test("imports just what the graph draws", () => {
     const others = ours.filter((other) => other !== primitives);
-    if (manifest.private) expect(libraries.map((library) => library.name)).toEqual(expect.arrayContaining(ours));
+    if (manifest.private)
+      expect(libraries.map((library) => library.name)).toEqual(expect.arrayContaining(ours));
     else expect(others.sort()).toEqual(drawn(name).sort());
     if (group === "packages") {
       expect(ours.includes(primitives)).toBe(name !== primitives && name !== "bipartite-matching");
@@ -75,8 +82,12 @@ describe.each(members)("$name", ({ group, name, folder, manifest }) => {
 
   test("has no cycle of files", () => {
     const fileOf = (target) => [`${target}.ts`, join(target, "index.ts")].find(existsSync) ?? target;
-    const successors = (from) => local.filter(({ file }) => file === from).map(({ target }) => fileOf(target));
-    const cycle = findCycle(local.map(({ file }) => file), successors);
+    const successors = (from) =>
+      local.filter(({ file }) => file === from).map(({ target }) => fileOf(target));
+    const cycle = findCycle(
+      local.map(({ file }) => file),
+      successors,
+    );
     expect(cycle?.map((file) => relative(folder, file))).toBeUndefined();
   });
 });

@@ -8,7 +8,7 @@ import { root } from "./workspace";
  */
 export async function bundle(contents) {
   const { outputFiles, metafile } = await build({
-    stdin: { contents, resolveDir: join(root, "apps/demo") },
+    stdin: { contents, resolveDir: join(root, "apps/bench") },
     absWorkingDir: root,
     outdir: "chunks",
     tsconfigRaw: {},

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import ts from "typescript";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -21,3 +22,13 @@ export const filesUnder = (folder, ending) =>
   readdirSync(folder, { recursive: true })
     .filter((file) => file.endsWith(ending))
     .map((file) => join(folder, file));
+
+/** Every import in a member's sources. */
+export const importsOf = (folder) =>
+  filesUnder(join(folder, "src"), ".ts").flatMap((file) =>
+    ts
+      .preProcessFile(readFileSync(file, "utf8"))
+      .importedFiles.map(({ fileName }) => ({ file, specifier: fileName })),
+  );
+
+export const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];

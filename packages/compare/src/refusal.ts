@@ -17,17 +17,14 @@ function unmetPrecondition(
   method: Method,
   names: Names,
 ): string | undefined {
-  const { index, indices, field, value } = details;
+  const { precondition, index = 0, indices = [index], value } = details;
   const needs = (what: string): string => `${names.method(method)} needs ${what} in ${names.set(side)}`;
-  if (indices) {
-    const discs = indices.map((at) => names.disc(side, at)).join(" and ");
-    return field === "r"
-      ? `${needs("discs of one radius")}, but the radii at ${discs} differ`
-      : `${needs("disjoint discs")}, but ${discs} overlap`;
-  }
-  if (index === undefined) return undefined;
-  const disc = names.disc(side, index);
-  if (field === "r") return `${needs("precise points")}, but the radius at ${disc} is ${value}`;
+  const disc = indices.map((at) => names.disc(side, at)).join(" and ");
+  if (precondition === "equalRadii")
+    return `${needs("discs of one radius")}, but the radii at ${disc} differ`;
+  if (precondition === "disjoint") return `${needs("disjoint discs")}, but ${disc} overlap`;
+  if (precondition === "precise") return `${needs("precise points")}, but the radius at ${disc} is ${value}`;
+  if (precondition !== "belowThreshold") return undefined;
   return (
     `${names.method(method)} needs a minimum below ${Number(Number(value).toPrecision(6))}, its threshold for the ` +
     `smallest disc, ${disc}; use ${names.method("auto")}, or ${names.method("grownDiscs")} for an approximation`

@@ -1,9 +1,22 @@
-import { DiscIndex, type DiscsLike, type PointSet, toDiscSet } from "@discgeom/geom-primitives";
-import { checkOptions } from "@discgeom/geom-primitives/internal";
-import { kCenter } from "@discgeom/k-center";
-import { coverDiscs } from "./cover-discs";
+import { DiscGeomError, type DiscsLike, type PointSet } from "@discgeom/geom-primitives";
+import { boundsMeet, checkOptions, describeValue } from "@discgeom/geom-primitives/internal";
+import type { SpaceName, SpaceOptions } from "@discgeom/spaces";
+import {
+  CENTER,
+  type Discs,
+  pairOf,
+  planeWithoutPeaks,
+  serveFromCenters,
+  spaceRule,
+} from "@discgeom/spaces/internal";
+import { farthestFirst } from "./farthest-first";
+import type { Instance } from "./instance";
 import { searchOptionRules } from "./options";
+import { searchEach } from "./search-each";
 import type { SearchOptions } from "./types";
+
+/** Options of {@link exactKCenter}. */
+export interface KCenterOptions extends SearchOptions, SpaceOptions {}
 
 /** The result of {@link exactKCenter}: lowerBound ≤ least possible radius ≤ radius. */
 export interface BoundedClustering {
@@ -21,51 +34,71 @@ export interface BoundedClustering {
 }
 
 /**
- * The k centers, anywhere in the plane, that make the greatest distance from a point to its nearest center
+ * The k centers, anywhere in the space, that make the greatest distance from a point to its nearest center
  * least. It starts within factor 2, and searches as {@link coverDiscs} does until that is proven or time is up.
  * Radii in the input are ignored.
  */
 export async function exactKCenter(
   points: DiscsLike,
   k: number,
-  options: SearchOptions = {},
+  options: KCenterOptions = {},
 ): Promise<BoundedClustering> {
-  checkOptions(options, searchOptionRules);
-  const start = kCenter(points, k);
-  const { x, y } = toDiscSet(points, { ignoreRadius: true });
-  const index = DiscIndex.from({ x, y });
-  const { minX, minY, maxX, maxY } = index.bounds;
-  const count = start.centers.x.length;
-  // k-center is the case of k equal hosts that contain everything.
-  const hosts = {
-    x: new Float64Array(count).fill(minX),
-    y: new Float64Array(count).fill(minY),
-    r: 2 * Math.hypot(maxX - minX, maxY - minY),
-  };
-  // The centers and the farthest point are a radius apart, and two of them must share a center.
-  const lowerBound = (start.radius / 2) * (1 - 4 * Number.EPSILON);
-  const core = { targets: [], hosts: [] };
-  const cover = await coverDiscs(index, hosts, {
-    ...options,
-    start: { points: start.centers, lowerBound, core },
-  });
+  checkOptions(options, { ...searchOptionRules, space: spaceRule });
+  const space = await loadSpace(options.space);
+  const targets = space.kCenter.read(points);
+  if (!Number.isInteger(k) || k < 1) {
+    const message = `k is ${describeValue(k)}, expected an integer of at least 1`;
+    throw new DiscGeomError("OUT_OF_RANGE", message, { field: "k", value: k });
+  }
+  // k-center is the case of k hosts that each contain everything.
+  const start = farthestFirst(space, targets, k);
+  const instance = pairOf(space, targets, space.kCenter.freeHosts(targets, start.centers));
+  const [{ best, bound, warning }] = await searchEach(
+    [{ instance, best: serveFromCenters(instance), bound: start.bound }],
+    options,
+  );
 
-  const placed = DiscIndex.from(cover.points);
-  const nearest = Int32Array.from(index.sorted.x, (px, i) => placed.nearest(px, index.sorted.y[i], 0));
-  // A point that the optimum had no use for is left out.
-  const used = [...new Set(nearest)].sort((a, b) => a - b);
+  const clustering = cluster(instance, best.points);
+  const lowerBound = Math.min(bound.value, clustering.radius);
+  const exact = boundsMeet(
+    lowerBound,
+    clustering.radius,
+    instance.precision,
+    options.tolerance ?? space.placer.tolerance,
+  );
+  return { ...clustering, lowerBound, exact, ...(warning && { warning }) };
+}
+
+/** The other spaces are loaded on first need, so that a planar program's bundle can leave them out. */
+async function loadSpace(name: SpaceName = "plane"): Promise<Instance["space"]> {
+  return name === "plane"
+    ? planeWithoutPeaks
+    : (await import("@discgeom/spaces/internal/nonplanar")).nonplanarSpace(name);
+}
+
+/** Measures the centers from the numbers that the caller gets, and leaves out any that no point is nearest to. */
+function cluster(
+  { space: { metric, placer }, targets, hosts }: Instance,
+  points: Discs,
+): Pick<BoundedClustering, "radius" | "centers" | "assignment"> {
+  const all = placer.toInput(hosts, points);
+  const placed = metric.index(placer.fromInput(hosts, all));
+  const assignment = new Int32Array(targets.size);
+  let radius = 0;
+  for (let i = 0; i < targets.size; i++) {
+    const center = placed.nearest(targets.discs, i, CENTER);
+    radius = Math.max(radius, metric.distance(targets.discs, i, placed.discs, center));
+    assignment[targets.source(i)] = hosts.source(placed.source(center));
+  }
+  const used = [...new Set(assignment)].sort((a, b) => a - b);
   const renamed = new Map(used.map((center, position) => [center, position]));
-  const assignment = new Int32Array(x.length);
-  for (let i = 0; i < x.length; i++) assignment[index.inputIndex(i)] = renamed.get(nearest[i]) as number;
-  const keep = (column: Float64Array): Float64Array => Float64Array.from(used, (center) => column[center]);
-  const centers = { x: keep(cover.points.x), y: keep(cover.points.y) };
-  const { value, exact, warning } = cover;
+  const columns = Object.entries(all).map(([axis, column]) => [
+    axis,
+    Float64Array.from(used, (center) => column[center]),
+  ]);
   return {
-    radius: value,
-    centers,
-    assignment,
-    lowerBound: cover.lowerBound,
-    exact,
-    ...(warning && { warning }),
+    radius,
+    centers: Object.fromEntries(columns) as PointSet,
+    assignment: assignment.map((center) => renamed.get(center) as number),
   };
 }

@@ -1,7 +1,7 @@
 export { DiscGeomError } from "@discgeom/geom-primitives";
 export { coverDiscs } from "./cover-discs";
 export * from "./deprecated";
-export { type BoundedClustering, exactKCenter } from "./exact-k-center";
+export { type BoundedClustering, exactKCenter, type KCenterOptions } from "./exact-k-center";
 export type {
   BoundedPlacement,
   Cover,

@@ -1,6 +1,6 @@
 // The search refutes a core only where local search has failed, which on small input it seldom does. So these
 // tests put guesses to the core solver directly, on both sides of a known minimum.
-import { indexPair, precisionOf } from "@discgeom/geom-primitives";
+import { inputPositions, pairOf, plane } from "@discgeom/spaces/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { anyDiscs, overestimatedOffsets } from "../../../test/support/arbitraries";
@@ -10,13 +10,13 @@ import { CoreSolver } from "../src/core/core-solver";
 
 /** Whether all targets can be served within a guess: `{ refuted }` with a core, `{ served }` with a value, or neither. */
 async function decide(targets, hosts, guess, work = Infinity) {
-  const [p, q] = indexPair(targets, hosts);
-  const instance = { targets: p.inSortedOrder(), hosts: q.inSortedOrder(), precision: precisionOf(p, q) };
-  const task = new CoreSolver(instance, q.sorted).decide([...targets.keys()], guess, { left: work }, 0);
+  const [p, q] = plane.metric.read(targets, hosts);
+  const solver = new CoreSolver(pairOf(plane, p, q), q.discs);
+  const task = solver.decide([...targets.keys()], guess, { left: work, overdraft: 0 });
   let step = task.next();
   for (; !step.done; step = task.next()) await step.value;
   const { refuted, served } = step.value ?? {};
-  return { refuted: refuted && p.inputIndices(refuted.targets), served: served?.value };
+  return { refuted: refuted && inputPositions(p, refuted.targets), served: served?.value };
 }
 
 test("a guess is served just above the minimum, and refuted just below by a core that suffices", async () => {

@@ -18,7 +18,7 @@ function finish(task) {
 const reduced = (program) => finish(reduce(program));
 
 const branch = (program, relaxation, work = Infinity) =>
-  finish(new BranchAndBound(program, { left: work }, relaxation).run(0));
+  finish(new BranchAndBound(program, { left: work, overdraft: 0 }, relaxation).run());
 
 /** The dual check at the root: "refuted", or the columns that are ruled out. */
 function weigh(program, weights, chosen = []) {

@@ -1,5 +1,8 @@
 import type { DiscsOrIndex } from "@discgeom/geom-primitives";
-import { gapBetween, NEAR_SIDE, planeWithPeaks } from "@discgeom/spaces/internal";
+import { checkOptions } from "@discgeom/geom-primitives/internal";
+import type { SpaceOptions } from "@discgeom/spaces";
+import { gapBetween, NEAR_SIDE, planeWithPeaks, spaceRule } from "@discgeom/spaces/internal";
+import { nonplanarSpace } from "@discgeom/spaces/internal/nonplanar";
 
 /** For each disc, in the caller's order, the range of its distance to the nearest point of the other set. */
 export interface PointRanges {
@@ -14,8 +17,10 @@ export interface PointRanges {
  *
  * O((m + n) log(m + n)) while the discs of p are small beside the spacing of q, and slower as they grow.
  */
-export function perPoint(p: DiscsOrIndex, q: DiscsOrIndex): PointRanges {
-  const { metric, peaks } = planeWithPeaks;
+export function perPoint(p: DiscsOrIndex, q: DiscsOrIndex, options: SpaceOptions = {}): PointRanges {
+  checkOptions(options, { space: spaceRule });
+  const { space = "plane" } = options;
+  const { metric, peaks } = space === "plane" ? planeWithPeaks : nonplanarSpace(space);
   const [targets, hosts] = metric.read(p, q);
   const { discs } = targets;
   const heightOf = peaks.heights(discs, hosts);

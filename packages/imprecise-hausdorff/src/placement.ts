@@ -18,6 +18,8 @@ export interface Measured {
 /** One point in each disc, and their Hausdorff distance. */
 export interface Placement extends Measured {
   points: Sides<Discs>;
+  /** For each point of a set, one of the other that is probably within the value. They speed up measuring it again. */
+  servers?: Partial<Sides<Int32Array>>;
 }
 
 /** A placement, with a proven lower bound on all placements and the core that forces it. */

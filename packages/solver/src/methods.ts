@@ -26,10 +26,14 @@ export const methods = [
 /** `auto` is `separatedSet` followed by the exact search. The others are the algorithms of the paper. */
 export type Method = (typeof methods)[number];
 
-const planarMethods: Record<
-  Exclude<Method, "auto" | "separatedSet">,
-  (pair: PlanePair) => BoundedPlacement
-> = {
+type PlanarMethod = Exclude<Method, "auto" | "separatedSet">;
+
+/** Whether a method is one of the paper's, which work only in the plane. */
+export function isPlanar(method: Method): method is PlanarMethod {
+  return method !== "auto" && method !== "separatedSet";
+}
+
+const planarMethods: Record<PlanarMethod, (pair: PlanePair) => BoundedPlacement> = {
   placeTogether: runPlaceTogether,
   independentSets: (pair) => runIndependentSets(pair) ?? refuseAboveThreshold(pair),
   grownDiscs: runGrownDiscs,
@@ -48,7 +52,7 @@ function refuseAboveThreshold({ hosts, names: [, set] }: PlanePair): never {
 
 /** One direction by one method. `from` is the caller's name for the targets. */
 export function runMethod(method: Method, pair: Pair<Space>, from: "P" | "Q"): BoundedPlacement {
-  if (method === "auto" || method === "separatedSet") return approximate(pair);
+  if (!isPlanar(method)) return approximate(pair);
   const planar = { ...pair, names: from === "P" ? ["P", "Q"] : ["Q", "P"] } as Pair as PlanePair;
   try {
     return planarMethods[method](planar);

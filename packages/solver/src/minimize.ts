@@ -2,7 +2,7 @@
 // undirected minimum is the larger of the two directed ones.
 import { isReached, searchEach } from "@discgeom/disc-cover/internal";
 import { type BoundedPlacement, finish, mergeBounded } from "@discgeom/imprecise-hausdorff/internal";
-import { serve } from "@discgeom/spaces/internal";
+import { serveAgain } from "@discgeom/spaces/internal";
 import { runMethod } from "./methods";
 import type { Problem } from "./problem";
 
@@ -47,10 +47,11 @@ async function searchExactly(
 ): Promise<Minimized[]> {
   const started = performance.now();
   const starts = problem.directions.map((instance, k) => {
-    const { points, lowerBound, core } = results[k];
+    const { points, servers, lowerBound, core } = results[k];
+    const guessed = { points: points.q, servers: servers?.p ?? new Int32Array(instance.targets.size) };
     return {
       instance,
-      best: serve(instance, points.q),
+      best: serveAgain(instance, guessed, lowerBound),
       bound: { value: lowerBound, targets: core.p, hosts: core.q },
     };
   });
@@ -58,11 +59,12 @@ async function searchExactly(
   return ends.map(({ instance, best, bound, warning }, k) => {
     const method = "exactSearch";
     const found = best === starts[k].best ? results[k] : finish(instance, best, bound, method);
-    const { value, pair, points } = found.value < results[k].value ? found : results[k];
+    const { value, pair, points, servers } = found.value < results[k].value ? found : results[k];
     return {
       value,
       pair,
       points,
+      servers,
       lowerBound: bound.value,
       core: { p: bound.targets, q: bound.hosts },
       method,

@@ -1,13 +1,21 @@
 import { searchOptionRules } from "@discgeom/disc-cover/internal";
+import { DiscGeomError } from "@discgeom/geom-primitives";
 import { checkOptions, optionRules } from "@discgeom/geom-primitives/internal";
-import { type Method, methods } from "./methods";
+import { spaceRule } from "@discgeom/spaces/internal";
+import { isPlanar, type Method, methods } from "./methods";
 import type { SolveOptions } from "./types";
 
 export function checkSolveOptions(options: SolveOptions): void {
   checkOptions(options, {
     undirected: optionRules.boolean,
     method: [`one of ${methods.join(", ")}`, (value) => methods.includes(value as Method)],
+    space: spaceRule,
     onWarning: optionRules.callback,
     ...searchOptionRules,
   });
+  const { method = "auto", space = "plane" } = options ?? {};
+  if (space !== "plane" && isPlanar(method)) {
+    const message = `the method ${method} is planar, but space is "${space}"; use auto or separatedSet, or project the points`;
+    throw new DiscGeomError("INVALID_OPTION", message, { field: "method", value: method });
+  }
 }

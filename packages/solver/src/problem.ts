@@ -3,20 +3,24 @@ import type { Precision } from "@discgeom/geom-primitives/internal";
 import {
   directedDistance,
   directedMaximum,
+  type HighPlacement,
   type Measured,
-  type Placement,
   undirectedDistance,
   undirectedMaximum,
 } from "@discgeom/imprecise-hausdorff/internal";
 import { type Index, type Pair, pairOf, plane, type Sets, type Space } from "@discgeom/spaces/internal";
+import { nonplanarSpace } from "@discgeom/spaces/internal/nonplanar";
 import type { SolveOptions } from "./types";
 
 /** Below this many discs a stage takes a few milliseconds at most, and a timer would cost more. */
 const PAUSE_SIZE = 5000;
 
+/** Peaks are found to half this share of their height. */
+const PEAK_MARGIN = 2e-12;
+
 /** Validated input, indexed once for all stages. */
 export class Problem implements Sets<Space> {
-  readonly space: Space = plane;
+  readonly space: Space;
   readonly p: Index;
   readonly q: Index;
   readonly options: SolveOptions;
@@ -29,6 +33,8 @@ export class Problem implements Sets<Space> {
 
   constructor(p: DiscsLike, q: DiscsLike, options: SolveOptions) {
     options.signal?.throwIfAborted();
+    const { space = "plane" } = options;
+    this.space = space === "plane" ? plane : nonplanarSpace(space);
     [this.p, this.q] = this.space.metric.read(p, q);
     this.options = options;
     this.undirected = options.undirected === true;
@@ -48,7 +54,7 @@ export class Problem implements Sets<Space> {
       : directedDistance(space.metric, p.discs, q.view());
   }
 
-  maximum(): Placement {
+  maximum(): HighPlacement {
     return this.undirected ? undirectedMaximum(this) : directedMaximum(this);
   }
 
@@ -61,6 +67,13 @@ export class Problem implements Sets<Space> {
     const own =
       1e-9 * (value + placer.magnitude(this.p.discs, pair.p) + placer.magnitude(this.q.discs, pair.q));
     return { ...this.precision, total: Math.min(1.5 * this.precision.total, own) };
+  }
+
+  /** Whether a placement's value meets an upper bound, within a relative tolerance or the rounding of a peak. */
+  meetsUpperBound(value: number, upperBound: number, tolerance: number): boolean {
+    const { placer } = this.space;
+    const rounding = 3 * Math.max(placer.coordinateError(this.p), placer.coordinateError(this.q));
+    return upperBound - value <= Math.max(tolerance, PEAK_MARGIN) * value + rounding;
   }
 
   /** Lets timers and signals run between stages. */

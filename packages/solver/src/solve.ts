@@ -21,7 +21,7 @@ import { inputWarnings } from "./warnings";
 export async function solve(p: DiscsLike, q: DiscsLike, options: SolveOptions = {}): Promise<FullSolution> {
   checkSolveOptions(options);
   const problem = new Problem(p, q, options);
-  const warnings = inputWarnings(p, q);
+  const warnings = inputWarnings(p, q, options.space);
   for (const warning of warnings) options.onWarning?.(warning);
   await problem.pause();
   const nominal = problem.nominal();
@@ -36,6 +36,7 @@ export async function solve(p: DiscsLike, q: DiscsLike, options: SolveOptions = 
   if (nominal.value > max.measured.value) max = atCenters(problem, nominal);
   if (nominal.value < min.measured.value && (options.method ?? "auto") === "auto")
     min = atCenters(problem, nominal);
+  const upperBound = Math.max(highest.upperBound, max.measured.value);
   if (lowest.warning) {
     warnings.push(lowest.warning);
     options.onWarning?.(lowest.warning);
@@ -43,7 +44,11 @@ export async function solve(p: DiscsLike, q: DiscsLike, options: SolveOptions = 
   return {
     nominal: toDistance(problem, nominal),
     min: withProof(problem, min, lowest),
-    max: max.extreme,
+    max: {
+      ...max.extreme,
+      upperBound,
+      exact: problem.meetsUpperBound(max.measured.value, upperBound, problem.tolerance),
+    },
     undirected: problem.undirected,
     warnings,
   };

@@ -1,4 +1,5 @@
 import type { Distance, Extreme, Minimum as PlainMinimum } from "@discgeom/imprecise-hausdorff";
+import type { SpaceOptions } from "@discgeom/spaces";
 import type { Method } from "./methods";
 
 /** The best placement found, with its proven bound. */
@@ -7,20 +8,30 @@ export interface Minimum extends PlainMinimum {
   warning?: string;
 }
 
-/** Every possible Hausdorff distance lies between `min.lowerBound` and `max.value`. */
+/** The worst placement found, with its proven bound. */
+export interface Maximum extends Extreme {
+  /** Proven: value ≤ true maximum ≤ upperBound. */
+  upperBound: number;
+  /** Whether the two agree within the tolerance, or within rounding. */
+  exact: boolean;
+}
+
+/** The range of a distance. A program may build one of these, so all that is not essential is optional. */
 export interface Solution {
   /** The ordinary distance between the centers. */
   nominal: Distance;
   min: Minimum;
-  max: Extreme;
+  max: Extreme & Partial<Maximum>;
   /** Whether this is the larger of the two directions. */
   undirected?: boolean;
   /** What may make the result mean less than it seems to, such as a coordinate that was ignored. */
   warnings?: string[];
 }
 
-/** What {@link solve} gives: a {@link Solution} with every field present. */
-export type FullSolution = Required<Solution>;
+/** What {@link solve} gives. Every possible distance lies between `min.lowerBound` and `max.upperBound`. */
+export interface FullSolution extends Required<Solution> {
+  max: Maximum;
+}
 
 /** The bounds on the minimum so far. They only ever close. */
 export interface Progress {
@@ -31,12 +42,12 @@ export interface Progress {
 }
 
 /** Options of {@link solve} and {@link within}. */
-export interface SolveOptions {
+export interface SolveOptions extends SpaceOptions {
   /** Take the larger of the distances from p to q and from q to p. Default false: from p to q. */
   undirected?: boolean;
   /** For the exact search, counted from its start. Default 10,000; 0 skips it; `Infinity` waits. */
   timeLimitMs?: number;
-  /** The relative gap, below 1, that counts as exact. Default 1e-9. */
+  /** The relative gap, below 1, that counts as exact. Default 1e-9, and 1e-6 in `wgs84`. */
   tolerance?: number;
   /** An integer. The same input and seed give the same output, unless time runs out. Default 0. */
   seed?: number;

@@ -1,16 +1,15 @@
 // The last check before a placement leaves the solver. It starts from the very numbers that the caller will get,
-// and trusts nothing that a search has computed.
+// and trusts nothing that a search has computed: a search's servers are only guesses, which are measured too.
 
 import type { Extreme } from "@discgeom/imprecise-hausdorff";
 import {
   directedDistance,
   type Measured,
   type Placement,
-  type Sides,
+  swapSides,
   toDistance,
-  undirectedDistance,
 } from "@discgeom/imprecise-hausdorff/internal";
-import type { Discs, Index, Placer } from "@discgeom/spaces/internal";
+import { type Discs, type Index, remeasure, type Space } from "@discgeom/spaces/internal";
 import type { Problem } from "./problem";
 
 /** A result for the caller, and its value and witness in the searches' numbering. */
@@ -29,12 +28,14 @@ export function verify(problem: Problem, claimed: Placement): Verified {
   const { metric, placer } = space;
   const placement = { p: placer.toInput(p, claimed.points.p), q: placer.toInput(q, claimed.points.q) };
   const points = { p: placer.fromInput(p, placement.p), q: placer.fromInput(q, placement.q) };
-  requireInside(placer, p, points.p);
-  requireInside(placer, q, points.q);
+  requireInside(space, p, points.p);
+  requireInside(space, q, points.q);
 
-  const { value, pair } = measure(problem, points);
+  const rounding = Math.max(placer.coordinateError(p), placer.coordinateError(q));
+  const floor = Math.max(0, claimed.value * (1 - 1e-11) - rounding || 0);
+  const { value, pair } = measure(problem, { ...claimed, points }, floor);
   const apart = metric.distance(points.p, claimed.pair.p, points.q, claimed.pair.q);
-  const error = 1e-11 * value + Math.max(placer.coordinateError(p), placer.coordinateError(q));
+  const error = 1e-11 * value + rounding;
   if (!(Math.abs(value - claimed.value) <= error && Math.abs(apart - claimed.value) <= error)) {
     throw new Error(
       `Internal error: a placement measures ${value} and its witness ${apart}, not ${claimed.value}`,
@@ -44,15 +45,26 @@ export function verify(problem: Problem, claimed: Placement): Verified {
   return { measured, extreme: { ...toDistance(problem, measured), placement } };
 }
 
-function requireInside(placer: Placer, index: Index, points: Discs): void {
+function requireInside(space: Space, index: Index, points: Discs): void {
   for (let i = 0; i < index.size; i++) {
-    if (placer.contains(index.discs, points, i)) continue;
+    if (space.contains(index.discs, points, i)) continue;
     throw new Error(`Internal error: the point placed in disc ${index.source(i)} lies outside it`);
   }
 }
 
-function measure({ space: { metric }, undirected }: Problem, { p, q }: Sides<Discs>): Measured {
-  return undirected
-    ? undirectedDistance(metric, metric.index(p), metric.index(q))
-    : directedDistance(metric, p, metric.index(q));
+/** `floor` is a value that the result is expected to reach. */
+function measure(
+  { space, p, q, undirected }: Problem,
+  { points, servers }: Placement,
+  floor: number,
+): Measured {
+  const directed = (from: Discs, hosts: Index, to: Discs, guesses: Int32Array | undefined): Measured => {
+    const found = guesses && remeasure(space, from, hosts, { points: to, servers: guesses }, floor);
+    return found
+      ? { value: found.value, pair: { p: found.from, q: found.to } }
+      : directedDistance(space.metric, from, space.metric.index(to));
+  };
+  const forward = directed(points.p, q, points.q, servers?.p);
+  const backward = undirected ? directed(points.q, p, points.p, servers?.q) : forward;
+  return backward.value > forward.value ? { value: backward.value, pair: swapSides(backward.pair) } : forward;
 }

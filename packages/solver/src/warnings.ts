@@ -1,24 +1,23 @@
 import type { DiscsLike } from "@discgeom/geom-primitives";
 import { holdsDegrees } from "@discgeom/geom-primitives/internal";
+import type { SpaceName } from "@discgeom/spaces";
 
 /** Signs that two valid sets are not what the solver takes them for. */
-export function inputWarnings(p: DiscsLike, q: DiscsLike): string[] {
+export function inputWarnings(p: DiscsLike, q: DiscsLike, space: SpaceName = "plane"): string[] {
   const sets = Object.entries({ P: p, Q: q });
   const those = (test: (discs: DiscsLike) => boolean): string =>
     sets.flatMap(([name, discs]) => (test(discs) ? name : [])).join(" and ");
   const warnings: string[] = [];
   const inDegrees = those(holdsDegrees);
-  if (inDegrees) {
+  if (inDegrees && space === "plane") {
     warnings.push(
       `the positions of ${inDegrees} are degrees of longitude and latitude, but space is "plane", so they were ` +
-        "taken for lengths; use compare from @discgeom/compare, which measures on the Earth",
+        'taken for lengths; set space to "wgs84" or "sphere", or use compare from @discgeom/compare',
     );
   }
   const withHeights = those(hasZ);
   if (withHeights) {
-    warnings.push(
-      `z was ignored in ${withHeights}: space is "plane", so distances are those between x and y`,
-    );
+    warnings.push(`z was ignored in ${withHeights}: space is "${space}", which has only x and y`);
   }
   return warnings;
 }

@@ -31,12 +31,17 @@ export async function within(
   }
   const problem = new Problem(p, q, options);
   const { onWarning = console.warn } = options;
-  for (const warning of inputWarnings(p, q)) onWarning(warning);
+  for (const warning of inputWarnings(p, q, options.space)) onWarning(warning);
   const limit = d * (1 + (options.tolerance ?? 0));
   const fits = (result: Measured): boolean => boundsMeet(limit, result.value, problem.precisionAt(result), 0);
   await problem.pause();
   // The centers are a placement, so they rule out one end.
-  if (fits(problem.nominal())) return fits(problem.maximum()) ? "always" : "possibly";
+  if (fits(problem.nominal())) {
+    const highest = problem.maximum();
+    if (!fits(highest)) return "possibly";
+    const { value, upperBound } = highest;
+    return upperBound <= limit || problem.meetsUpperBound(value, upperBound, 0) ? "always" : "undecided";
+  }
   const lowest = await minimize(problem, limit);
   if (lowest.warning) onWarning(lowest.warning);
   const { measured } = verify(problem, lowest);

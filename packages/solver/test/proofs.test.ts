@@ -57,8 +57,7 @@ test("always ends at the maximum, however far other discs are", async () => {
   expect(await within([[0, 0, 1]], [[3, 4, 2]], 8 - 1e-12)).toBe("possibly");
 });
 
-// A known fault: the nearest bound allows for the rounding of the host that seems nearest, but not of the others.
-test.fails("a giant that contains a point counts, though rounding puts its rim behind another host", async () => {
+test("a giant that contains a point counts, though rounding puts its rim behind another host", async () => {
   const giant = [144765753251673200, 149271912629515520, 207940441508134850];
   const { min } = await solve([[0, 0]], [[16, 0, 0], giant]);
   expect(isAtMostGap(min.lowerBound, [0, 0, 0], giant)).toBe(true);

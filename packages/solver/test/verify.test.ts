@@ -4,19 +4,26 @@ import { DiscGeomError, solve, within } from "../src";
 
 const faults = vi.hoisted(() => ({ min: undefined, max: undefined }));
 
-vi.mock("@discgeom/imprecise-hausdorff", async (importOriginal) => {
+vi.mock("@discgeom/imprecise-hausdorff/internal", async (importOriginal) => {
   const original = await importOriginal();
-  const faulty =
-    (end, algorithm) =>
-    (...args) => {
-      const result = algorithm(...args);
-      faults[end]?.(result);
-      return result;
+  // A fault sees and changes the result in the caller's order.
+  const faulty = (end, algorithm) => (given) => {
+    const inner = algorithm(given);
+    const sets = { space: given.space, p: given.p ?? given.targets, q: given.q ?? given.hosts };
+    const result = { ...inner, ...original.toExtreme(sets, inner) };
+    faults[end]?.(result);
+    const bySide = (make) => ({ p: make("p"), q: make("q") });
+    return {
+      ...result,
+      pair: bySide((side) => sets[side].input.order.indexOf(result.witness[side])),
+      points: bySide((side) => sets.space.placer.fromInput(sets[side], result.placement[side])),
     };
+  };
   return {
     ...original,
-    approximateMinHausdorff: faulty("min", original.approximateMinHausdorff),
-    maxHausdorff: faulty("max", original.maxHausdorff),
+    approximate: faulty("min", original.approximate),
+    directedMaximum: faulty("max", original.directedMaximum),
+    undirectedMaximum: faulty("max", original.undirectedMaximum),
   };
 });
 
@@ -160,4 +167,21 @@ test("the range always holds the distance between the centers", async () => {
   const { min, max } = await solveWith("max", apart(0, 9), p, q);
   expect([min.value, min.exact, max.value]).toEqual([10, false, 10]);
   expect([min.placement.q.x[0], max.placement.q.x[0]]).toEqual([10, 10]);
+});
+
+test("wrong guesses of the servers change nothing", async () => {
+  const misguide = (result) => result.servers.p.reverse();
+  for (const end of ["min", "max"])
+    expect((await solveWith(end, misguide, p, q))[end].value).toBe(range[end]);
+});
+
+test("always needs the upper bound, and the maximum is exact only where that meets the value", async () => {
+  const loose = (result) => Object.assign(result, { upperBound: 14 });
+  expect((await solveWith("max", loose, p, q)).max).toMatchObject({
+    value: 13,
+    upperBound: 14,
+    exact: false,
+  });
+  const verdicts = await Promise.all([12, 13.5, 14].map((d) => within(p, q, d)));
+  expect(verdicts).toEqual(["possibly", "undecided", "always"]);
 });

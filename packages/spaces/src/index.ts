@@ -1,2 +1,3 @@
 export { DiscGeomError } from "@discgeom/geom-primitives";
 export { distance } from "./distance";
+export type { SpaceName, SpaceOptions } from "./names";

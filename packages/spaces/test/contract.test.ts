@@ -59,7 +59,9 @@ describe.each(cases)("$name", ({ space, discs, distance, error, sample }) => {
           expectNear(all[q.some(p.discs, i, side, least + error / 2)], least);
           const limit = all[i % q.size] + error;
           const found = new Set(out.subarray(0, q.within(p.discs, i, side, limit, out)));
-          expect(all.every((value, j) => Math.abs(value - limit) < error / 2 || found.has(j) === value < limit)).toBe(true);
+          expect(
+            all.every((value, j) => Math.abs(value - limit) < error / 2 || found.has(j) === value < limit),
+          ).toBe(true);
           return least;
         });
         expectNear(farthest(metric, p.discs, CENTER, q, side).value, Math.max(...nearest));
@@ -73,7 +75,11 @@ describe.each(cases)("$name", ({ space, discs, distance, error, sample }) => {
       const out = new Int32Array(q.size);
       const taken = [...out.subarray(0, pool.takeWithin(p.discs, 0, gaps[0] + error, out))];
       let last = gaps[0];
-      for (let j = pool.takeNearest(p.discs, 0, Infinity); j >= 0; j = pool.takeNearest(p.discs, 0, Infinity)) {
+      for (
+        let j = pool.takeNearest(p.discs, 0, Infinity);
+        j >= 0;
+        j = pool.takeNearest(p.discs, 0, Infinity)
+      ) {
         expect(gaps[j]).toBeGreaterThanOrEqual(last - error);
         last = gaps[j];
         taken.push(j);
@@ -96,7 +102,7 @@ describe.each(cases)("$name", ({ space, discs, distance, error, sample }) => {
       const others = spots(a[0]).map((spot) => distance(spot, b[0]));
       const place = (how) => {
         placer[how](points, p.discs, 0, q.discs, 0);
-        expect(placer.contains(p.discs, points, 0)).toBe(true);
+        expect(space.contains(p.discs, points, 0)).toBe(true);
         const spot = rowOf(p, points, 0);
         expect(distance(spot, a[0])).toBeLessThanOrEqual(radius(a[0]));
         return distance(spot, b[0]);
@@ -124,7 +130,9 @@ describe.each(cases)("$name", ({ space, discs, distance, error, sample }) => {
         expect(heightOf(i)).toBeGreaterThanOrEqual(Math.max(...spots(disc).map(height)) - error);
       });
       expectNear(height(rowOf(p, search.spot, 0)), search.value);
-      expect(Math.abs(Math.max(...numbers(p).map(heightOf)) - search.value)).toBeLessThan(1e-8 * search.value + error);
+      expect(Math.abs(Math.max(...numbers(p).map(heightOf)) - search.value)).toBeLessThan(
+        1e-8 * search.value + error,
+      );
     }));
 
   test("whatever one spot serves is within a listed cell", () =>
@@ -134,7 +142,9 @@ describe.each(cases)("$name", ({ space, discs, distance, error, sample }) => {
         const cells = space.cells(p.discs, q.discs).list(numbers(p), growth, host);
         for (const spot of spots(b[0])) {
           const served = numbers(p).filter((i) => distance(spot, a[i]) < radius(a[i]) + growth - error);
-          expect(served.length === 0 || cells.some((cell) => served.every((i) => cell.includes(i)))).toBe(true);
+          expect(served.length === 0 || cells.some((cell) => served.every((i) => cell.includes(i)))).toBe(
+            true,
+          );
         }
       }
     }));

@@ -3,7 +3,7 @@
 import { ANYWHERE, type Cells } from "@discgeom/spaces/internal";
 import type { Task } from "../task";
 import type { Part } from "./parts";
-import type { Program } from "./program";
+import type { Column, Program } from "./program";
 
 /** A part as a program, with the hosts behind each group. */
 export interface CellProgram extends Program {
@@ -36,4 +36,28 @@ export function* listCells(cells: Cells, part: Part, growth: number): Task<CellP
 export function listPooledCells(cells: Cells, part: Part, growth: number): Program {
   const columns = cells.list(part.targets, growth, ANYWHERE).map((cell) => ({ group: 0, rows: cell.sort() }));
   return { rowCount: part.targets.length, capacities: [part.reach.size], columns };
+}
+
+/** The chosen columns, with each row kept only in the first that holds it. */
+export function shareRows({ rowCount, columns }: Program, chosen: number[]): Column[] {
+  const done = new Uint8Array(rowCount);
+  return chosen.flatMap((column) => {
+    const rows = columns[column].rows.filter((row) => !done[row]);
+    for (const row of rows) done[row] = 1;
+    return rows.length > 0 ? { group: columns[column].group, rows } : [];
+  });
+}
+
+/** No spot of a group's hosts serves all the rows of `conflict`, so a cell that holds them gives way to those that lack one. */
+export function splitCells(program: Program, group: number, conflict: number[]): void {
+  const seen = new Set<string>();
+  program.columns = program.columns.flatMap((column) => {
+    if (column.group !== group || !conflict.every((row) => column.rows.includes(row))) return column;
+    return conflict.flatMap((lacking) => {
+      const rows = column.rows.filter((row) => row !== lacking);
+      if (seen.has(rows.join())) return [];
+      seen.add(rows.join());
+      return { group, rows };
+    });
+  });
 }

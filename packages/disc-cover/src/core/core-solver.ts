@@ -13,7 +13,7 @@ import { type Budget, budgetOf, isOverdrawn } from "../budget";
 import type { Instance } from "../instance";
 import type { Task } from "../task";
 import { POOLING_OVERLAP, TRIM_SIZE, TRIM_WORK } from "../tuning";
-import { type CellProgram, listCells, listPooledCells } from "./cells";
+import { type CellProgram, listCells, listPooledCells, shareRows, splitCells } from "./cells";
 import { type Part, splitIntoParts } from "./parts";
 import { ProgramSolver } from "./program-solver";
 
@@ -34,6 +34,8 @@ export type Decision = { refuted: Core } | { served: Serving } | undefined;
 interface Job {
   targets: number[];
   hosts: ArrayLike<number>;
+  /** Where from, if confirming the cell has already found that. */
+  confirmed?: { spot: Discs; value: number };
 }
 
 export class CoreSolver {
@@ -90,8 +92,40 @@ export class CoreSolver {
     }
     if (isOverdrawn(budget)) return "undecided";
     const program = yield* listCells(cells, part, growth);
-    const answer = yield* programs.solve(program, budget);
-    return typeof answer === "string" ? answer : toJobs(part, program, answer);
+    // Lazy constraints: a space may list false cells, and only those that a solution uses are checked and split.
+    do {
+      const answer = yield* programs.solve(program, budget);
+      if (typeof answer === "string") return answer;
+      const jobs = yield* this.confirm(part, program, answer, growth, budget);
+      if (jobs) return jobs;
+    } while (!isOverdrawn(budget));
+    return "undecided";
+  }
+
+  /** The jobs of a solution, or undefined if one of its cells was false and has been split in the program. */
+  private *confirm(
+    part: Part,
+    program: CellProgram,
+    chosen: number[],
+    growth: number,
+    budget: Budget,
+  ): Task<Job[] | undefined> {
+    const jobs: Job[] = [];
+    const shares = shareRows(program, chosen);
+    for (const { group, rows } of shares) {
+      const targets = Array.from(rows, (row) => part.targets[row]);
+      const hosts = program.hosts[group];
+      const outcome = this.cells.confirm?.(targets, growth, hosts[0], budget);
+      if (outcome && "conflict" in outcome) {
+        splitCells(
+          program,
+          group,
+          outcome.conflict.map((target) => rows[targets.indexOf(target)]),
+        );
+      } else jobs.push({ targets, hosts, confirmed: outcome });
+      if (outcome) yield;
+    }
+    return jobs.length === shares.length ? jobs : undefined;
   }
 
   /** Gives each job a host of its own. An easy target reaches `choices` hosts, so one of those is still free. */
@@ -102,8 +136,12 @@ export class CoreSolver {
     let value = 0;
     const assign = (job: Job): void => {
       const host = this.nearestFreeHost(job, taken);
-      value = Math.max(value, this.star.solve(job.targets, job.targets.length, host));
-      space.placer.copyPoint(points, taken.size, this.star.center, 0);
+      const served = job.confirmed ?? {
+        value: this.star.solve(job.targets, job.targets.length, host),
+        spot: this.star.center,
+      };
+      value = Math.max(value, served.value);
+      space.placer.copyPoint(points, taken.size, served.spot, 0);
       taken.add(host);
     };
     for (const job of jobs) assign(job);
@@ -137,16 +175,4 @@ export class CoreSolver {
 function isWorthPooling({ targets, reach }: Part): boolean {
   const overlap = [...reach.values()].reduce((sum, rows) => sum + rows.length, 0) / targets.length;
   return overlap >= POOLING_OVERLAP && overlap < reach.size && reach.size < targets.length;
-}
-
-/** Each target goes to the first chosen cell that holds it. */
-function toJobs(part: Part, program: CellProgram, chosen: number[]): Job[] {
-  const done = new Uint8Array(part.targets.length);
-  return chosen.flatMap((column) => {
-    const { group, rows } = program.columns[column];
-    const fresh = rows.filter((row) => !done[row]);
-    for (const row of fresh) done[row] = 1;
-    const targets = Array.from(fresh, (row) => part.targets[row]);
-    return targets.length > 0 ? { targets, hosts: program.hosts[group] } : [];
-  });
 }

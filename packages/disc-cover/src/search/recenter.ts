@@ -26,8 +26,12 @@ export function* recenterAll(instance: Instance, points: Discs): Task<void> {
   for (const host of groups.loadedAbove(0)) recenter(groups, host);
 }
 
-/** Moves only the points that decide the value, as far as that is above `floor`. Returns the new value, or `floor`. */
-export function* recenterWorst(instance: Instance, points: Discs, floor: number): Task<number> {
+/** Moves only the points that decide the value, as far as that is above `floor`. The result's value is an estimate, at least `floor`. */
+export function* recenterWorst(
+  instance: Instance,
+  points: Discs,
+  floor: number,
+): Task<{ value: number; servers: Int32Array }> {
   const groups = yield* group(instance, points, floor);
   const { load } = groups;
   let reached = floor;
@@ -36,7 +40,7 @@ export function* recenterWorst(instance: Instance, points: Discs, floor: number)
     recenter(groups, host);
     reached = Math.max(reached, load[host]);
   }
-  return reached;
+  return { value: reached, servers: groups.servers };
 }
 
 function recenter(groups: Groups, host: number): void {

@@ -3,7 +3,7 @@
 // hardest are solved exactly as a set cover problem. If even they cannot be served, the guess is a lower bound.
 // The search is complete: as the effort grows, the hardest targets become all of them.
 import { seededRandom } from "@discgeom/geom-primitives";
-import { serve } from "@discgeom/spaces/internal";
+import { serveAgain } from "@discgeom/spaces/internal";
 import { budgetOf } from "../budget";
 import { CoreSolver, type Serving } from "../core/core-solver";
 import type { Instance } from "../instance";
@@ -116,12 +116,13 @@ export class Search {
   private *offerPoints(): Task<void> {
     const { instance, bounds } = this;
     const points = instance.space.placer.centers(this.working.points);
-    for (let round = 0, before = Infinity; round < tuning.RECENTER_ROUNDS; round++) {
-      const after = yield* recenterWorst(instance, points, bounds.lowerBound);
-      if (after >= Math.min(before, bounds.value) || after <= bounds.justOverBound()) break;
-      before = after;
+    for (let round = 1, before = Infinity; ; round++) {
+      const { value, servers } = yield* recenterWorst(instance, points, bounds.lowerBound);
+      const isStuck = value >= Math.min(before, bounds.value) || round === tuning.RECENTER_ROUNDS;
+      before = value;
+      if (!isStuck && value > bounds.justOverBound()) continue;
+      yield;
+      return bounds.offer(serveAgain(instance, { points, servers }, bounds.lowerBound));
     }
-    yield;
-    bounds.offer(serve(instance, points));
   }
 }

@@ -85,7 +85,7 @@ export class WorkingSet {
       for (let k = 0, count = groups.list(host); k < count; k++) {
         const target = groups.members[k];
         const distance = groups.distance(target, host);
-        const orthant = space.placer.orthant(this.points, host, targets.discs, target);
+        const orthant = space.orthant(this.points, host, targets.discs, target);
         if (distance <= distances[orthant]) continue;
         distances[orthant] = distance;
         worst[orthant] = target;

@@ -6,3 +6,6 @@ export { describeValue } from "../error";
 export { checkOptions, type OptionRule, optionRules } from "../options";
 export { type DiscsOrIndex, indexPair, largestCoordinate } from "../spatial/index-pair";
 export { boundsMeet, type Precision, precisionOf } from "../spatial/precision";
+export { finite, Remaining } from "../spatial/remaining";
+export { buildTree, CHILD, type DiscTree, END, PARENT, ROOT, START } from "../spatial/tree";
+export type { Layout } from "../spatial/z-order";

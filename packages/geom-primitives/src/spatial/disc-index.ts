@@ -5,7 +5,7 @@ import { CostlyHits } from "./costly-hits";
 import { type DiscPool, TreePool } from "./disc-pool";
 import { TreeSearch } from "./search";
 import { buildTree, type DiscTree, ROOT } from "./tree";
-import { gather } from "./z-order";
+import { gather, planar } from "./z-order";
 
 /** Nodes opened by one query, from which its answer is worth remembering. */
 const COSTLY = 500;
@@ -40,7 +40,7 @@ export class DiscIndex {
 
   /** Indexes a copy of the discs, in O(n log n) or better. The set may be empty and radii may be negative. */
   static from(discs: DiscsLike): DiscIndex {
-    const tree = buildTree(toDiscSet(discs, { allowEmpty: true, allowNegativeRadius: true }));
+    const tree = buildTree(toDiscSet(discs, { allowEmpty: true, allowNegativeRadius: true }), planar);
     return new DiscIndex(tree, tree.order);
   }
 

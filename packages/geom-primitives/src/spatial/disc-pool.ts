@@ -1,5 +1,7 @@
+import type { DiscSet } from "../types";
+import { finite, Remaining } from "./remaining";
 import { TreeSearch } from "./search";
-import { CHILD, type DiscTree, END, PARENT, ROOT, START } from "./tree";
+import type { DiscTree } from "./tree";
 
 /**
  * Discs that can each be taken once. A sweep that takes what it finds costs O(n log n) in all, however much
@@ -14,30 +16,16 @@ export interface DiscPool {
   takeNearest(x: number, y: number, limit: number): number;
 }
 
-/** A taken disc gets radius −∞, which puts it infinitely far away. */
 export class TreePool implements DiscPool {
-  private readonly links: Int32Array;
   private readonly names: Int32Array | undefined;
+  private readonly remaining: Remaining<DiscSet>;
   private readonly search: TreeSearch;
-  private readonly radii: Float64Array;
-  private readonly maxRadius: Float64Array;
+  private readonly single: Int32Array = new Int32Array(1);
 
   constructor(tree: DiscTree, names: Int32Array | undefined) {
-    this.links = tree.links;
     this.names = names;
-    this.radii = tree.sorted.r.slice();
-    this.maxRadius = tree.maxRadius.slice();
-    const sorted = { x: tree.sorted.x, y: tree.sorted.y, r: this.radii };
-    const { order, links, boxes, minRadius, height } = tree;
-    this.search = new TreeSearch({
-      sorted,
-      order,
-      links,
-      boxes,
-      minRadius,
-      maxRadius: this.maxRadius,
-      height,
-    });
+    this.remaining = new Remaining(tree);
+    this.search = new TreeSearch(this.remaining.tree);
   }
 
   get work(): number {
@@ -45,16 +33,9 @@ export class TreePool implements DiscPool {
   }
 
   takeWithin(x: number, y: number, limit: number, out: Int32Array): number {
-    const { radii, links, names } = this;
+    const { names } = this;
     const count = this.search.collect(x, y, -1, finite(limit), out);
-    // Hits come grouped by leaf.
-    for (let k = 0, leaf = this.search.leaf; k < count; ) {
-      leaf = this.leafOf(out[k], leaf);
-      const start = links[4 * leaf + START];
-      const end = links[4 * leaf + END];
-      for (; k < count && out[k] >= start && out[k] < end; k++) radii[out[k]] = -Infinity;
-      this.refit(leaf);
-    }
+    this.remaining.remove(out, count);
     if (names) for (let k = 0; k < count; k++) out[k] = names[out[k]];
     return count;
   }
@@ -62,37 +43,8 @@ export class TreePool implements DiscPool {
   takeNearest(x: number, y: number, limit: number): number {
     const slot = this.search.nearest(x, y, -1, finite(limit));
     if (slot < 0) return slot;
-    this.radii[slot] = -Infinity;
-    this.refit(this.search.leaf);
+    this.single[0] = slot;
+    this.remaining.remove(this.single, 1);
     return this.names ? this.names[slot] : slot;
   }
-
-  private leafOf(slot: number, near: number): number {
-    const { links } = this;
-    let node = near;
-    while (slot < links[4 * node + START] || slot >= links[4 * node + END]) node = links[4 * node + PARENT];
-    for (let child = links[4 * node + CHILD]; child !== 0; child = links[4 * node + CHILD]) {
-      node = slot < links[4 * child + END] ? child : child + 1;
-    }
-    return node;
-  }
-
-  // Shrinking the bounds, and not only marking empty nodes, keeps taken giants from slowing later queries.
-  private refit(leaf: number): void {
-    const { links, radii, maxRadius } = this;
-    let largest = -Infinity;
-    for (let slot = links[4 * leaf + START], end = links[4 * leaf + END]; slot < end; slot++) {
-      if (radii[slot] > largest) largest = radii[slot];
-    }
-    for (let node = leaf; maxRadius[node] !== largest; node = links[4 * node + PARENT]) {
-      maxRadius[node] = largest;
-      if (node === ROOT) return;
-      if (maxRadius[node ^ 1] > largest) largest = maxRadius[node ^ 1];
-    }
-  }
-}
-
-// Taken discs must stay beyond an infinite limit.
-function finite(limit: number): number {
-  return Math.min(limit, Number.MAX_VALUE);
 }

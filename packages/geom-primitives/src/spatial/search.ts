@@ -12,8 +12,6 @@ const NO_SLOTS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 export class TreeSearch {
   /** Nodes opened so far. */
   work = 0;
-  /** The leaf of the last disc found. */
-  leaf: number = ROOT;
   private finger: number = ROOT;
   private nearestSlot = -1;
   private readonly tree: DiscTree;
@@ -80,7 +78,6 @@ export class TreeSearch {
           const dy = y[slot] - py;
           const distance = Math.sqrt(dx * dx + dy * dy) + weight * radii[slot];
           if (!(distance <= limit)) continue;
-          this.leaf = node;
           if (capacity === 0) {
             limit = distance;
             nearest = slot;

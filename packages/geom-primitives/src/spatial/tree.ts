@@ -1,5 +1,5 @@
 import type { DiscSet } from "../types";
-import { ZOrder } from "./z-order";
+import { type Layout, ZOrder } from "./z-order";
 
 const LEAF_SIZE = 24;
 
@@ -14,43 +14,38 @@ export const PARENT = 3;
  * A binary tree over the centers. Boxes hold centers only, and the radii are bounded separately, so a giant
  * disc weighs on one path from the root and not on its neighbors.
  */
-export interface DiscTree {
+export interface DiscTree<Set extends DiscSet = DiscSet> {
   /** The discs in leaf order. A position here is a "slot". */
-  sorted: DiscSet;
+  sorted: Set;
   /** The input index of each slot. */
   order: Int32Array;
   /** Four numbers a node: START, END, CHILD (the first of two, or 0) and PARENT. */
   links: Int32Array;
-  /** Four numbers a node: least x, least y, greatest x, greatest y. */
+  /** For each node, the least coordinate on each axis and then the greatest. */
   boxes: Float64Array;
   minRadius: Float64Array;
   maxRadius: Float64Array;
   height: number;
 }
 
-export function buildTree(discs: DiscSet): DiscTree {
-  const curve = new ZOrder(discs);
-  const { links, height } = splitRanges(curve);
+export function buildTree<Set extends DiscSet>(discs: Set, layout: Layout<Set>): DiscTree<Set> {
+  const { sorted, order, links, height } = splitRanges(new ZOrder(discs, layout));
+  const axes = layout.axes(sorted);
   const count = links.length / 4;
-  const tree: DiscTree = {
-    sorted: curve.sorted,
-    order: curve.order,
-    links,
-    boxes: new Float64Array(4 * count),
-    minRadius: new Float64Array(count),
-    maxRadius: new Float64Array(count),
-    height,
-  };
-  // Children come after their parent.
-  for (let node = count - 1; node >= ROOT; node--) {
-    if (links[4 * node + CHILD] === 0) boundLeaf(tree, node);
-    else boundParent(tree, node);
-  }
-  return tree;
+  const boxes = new Float64Array(2 * axes.length * count);
+  const upper = boxes.subarray(axes.length);
+  for (const [k, axis] of axes.entries())
+    bound(links, axis, boxes.subarray(k), upper.subarray(k), 2 * axes.length);
+  const minRadius = new Float64Array(count);
+  const maxRadius = new Float64Array(count);
+  bound(links, sorted.r, minRadius, maxRadius, 1);
+  return { sorted, order, links, boxes, minRadius, maxRadius, height };
 }
 
-function splitRanges(curve: ZOrder): { links: Int32Array; height: number } {
-  const { keys } = curve;
+function splitRanges<Set extends DiscSet>(
+  curve: ZOrder<Set>,
+): Pick<DiscTree<Set>, "sorted" | "order" | "links" | "height"> {
+  const { keys, sorted, order } = curve;
   let links = new Int32Array(4 * (4 + (keys.length >> 2)));
   links[4 * ROOT + END] = keys.length;
   let count = ROOT + 1;
@@ -84,7 +79,7 @@ function splitRanges(curve: ZOrder): { links: Int32Array; height: number } {
     pending.push(count + 1, depth + 1, equal, count, depth + 1, equal);
     count += 2;
   }
-  return { links: links.subarray(0, 4 * count), height };
+  return { sorted, order, links: links.subarray(0, 4 * count), height };
 }
 
 /** Where the highest bit that differs within the range turns to 1. The two sides have disjoint boxes. */
@@ -100,36 +95,29 @@ function cellBoundary(keys: Int32Array, start: number, end: number): number {
   return high;
 }
 
-function boundLeaf({ sorted, links, boxes, minRadius, maxRadius }: DiscTree, node: number): void {
-  const { x, y, r } = sorted;
-  let minX = Infinity;
-  let minY = Infinity;
-  let minR = Infinity;
-  let maxX = -Infinity;
-  let maxY = -Infinity;
-  let maxR = -Infinity;
-  for (let i = links[4 * node + START], end = links[4 * node + END]; i < end; i++) {
-    if (x[i] < minX) minX = x[i];
-    if (x[i] > maxX) maxX = x[i];
-    if (y[i] < minY) minY = y[i];
-    if (y[i] > maxY) maxY = y[i];
-    if (r[i] < minR) minR = r[i];
-    if (r[i] > maxR) maxR = r[i];
+/** Writes the least and the greatest value of a column under each node, `stride` entries apart. */
+function bound(
+  links: Int32Array,
+  column: Float64Array,
+  lower: Float64Array,
+  upper: Float64Array,
+  stride: number,
+): void {
+  // Children come after their parent.
+  for (let node = links.length / 4 - 1; node >= ROOT; node--) {
+    const child = links[4 * node + CHILD];
+    let least = Infinity;
+    let greatest = -Infinity;
+    if (child !== 0) {
+      least = Math.min(lower[stride * child], lower[stride * (child + 1)]);
+      greatest = Math.max(upper[stride * child], upper[stride * (child + 1)]);
+    } else {
+      for (let i = links[4 * node + START], end = links[4 * node + END]; i < end; i++) {
+        if (column[i] < least) least = column[i];
+        if (column[i] > greatest) greatest = column[i];
+      }
+    }
+    lower[stride * node] = least;
+    upper[stride * node] = greatest;
   }
-  boxes[4 * node] = minX;
-  boxes[4 * node + 1] = minY;
-  boxes[4 * node + 2] = maxX;
-  boxes[4 * node + 3] = maxY;
-  minRadius[node] = minR;
-  maxRadius[node] = maxR;
-}
-
-function boundParent({ links, boxes, minRadius, maxRadius }: DiscTree, node: number): void {
-  const child = links[4 * node + CHILD];
-  for (let axis = 0; axis < 2; axis++) {
-    boxes[4 * node + axis] = Math.min(boxes[4 * child + axis], boxes[4 * child + 4 + axis]);
-    boxes[4 * node + 2 + axis] = Math.max(boxes[4 * child + 2 + axis], boxes[4 * child + 6 + axis]);
-  }
-  minRadius[node] = Math.min(minRadius[child], minRadius[child + 1]);
-  maxRadius[node] = Math.max(maxRadius[child], maxRadius[child + 1]);
 }

@@ -1,15 +1,45 @@
+import { allocateDiscs } from "../disc-set";
 import type { DiscSet } from "../types";
 
 const DIGIT_BITS = 11;
 
+/** How a kind of disc set keeps its columns. The plane has two axes, and other spaces have three. */
+export interface Layout<Set extends DiscSet> {
+  allocate(count: number): Set;
+  /** The coordinates that place a disc in the tree. */
+  axes(discs: Set): Float64Array[];
+  /** Any further columns, besides the radii, that move with a disc. */
+  extras(discs: Set): Float64Array[];
+  /** Writes for each position of a range its cell on a Z curve: the bits of its cell numbers, interleaved. */
+  writeKeys(axes: Float64Array[], grid: Grid, start: number, end: number, keys: Int32Array): void;
+}
+
+/** A coordinate's cell number is (coordinate − origin) · scale, rounded down. */
+export interface Grid {
+  origin: number[];
+  scale: number;
+}
+
+export const planar: Layout<DiscSet> = {
+  allocate: allocateDiscs,
+  axes: ({ x, y }) => [x, y],
+  extras: () => [],
+  writeKeys([x, y], { origin: [minX, minY], scale }, start, end, keys): void {
+    for (let i = start; i < end; i++) {
+      keys[i] = spread(((x[i] - minX) * scale) | 0) | (spread(((y[i] - minY) * scale) | 0) << 1);
+    }
+  },
+};
+
 /** Sorts a copy of a disc set along a Z curve, one range at a time, each range on a grid of its own. */
-export class ZOrder {
+export class ZOrder<Set extends DiscSet> {
   /** The discs in their present order. */
-  readonly sorted: DiscSet;
+  readonly sorted: Set;
   /** For each position in `sorted`, the index in the input. */
   readonly order: Int32Array;
   /** For each position, its cell in the last sort of its range. */
   readonly keys: Int32Array;
+  private readonly layout: Layout<Set>;
   private spareKeys: Int32Array;
   /** For each position, where its disc was before the last sort. The first sort writes straight to `order`. */
   private moves: Int32Array;
@@ -17,9 +47,10 @@ export class ZOrder {
   private readonly counts: Int32Array;
   private spareColumn: Float64Array = new Float64Array(0);
 
-  constructor(discs: DiscSet) {
+  constructor(discs: Set, layout: Layout<Set>) {
     const n = discs.x.length;
-    this.sorted = { x: new Float64Array(n), y: new Float64Array(n), r: new Float64Array(n) };
+    this.layout = layout;
+    this.sorted = layout.allocate(n);
     this.order = new Int32Array(n);
     this.keys = new Int32Array(n);
     // First writes to fresh memory are slow, so the first sort borrows a column that is filled after it.
@@ -28,8 +59,8 @@ export class ZOrder {
     this.spareMoves = new Int32Array(this.sorted.x.buffer, 4 * n, n);
     this.counts = new Int32Array(1 << digitBits(n));
     this.sortKeys(discs, 0, n);
-    gather(discs.x, this.order, 0, n, this.sorted.x);
-    gather(discs.y, this.order, 0, n, this.sorted.y);
+    const sorted = this.columns(this.sorted);
+    for (const [k, column] of this.columns(discs).entries()) gather(column, this.order, 0, n, sorted[k]);
     if (hasRadius(discs.r)) gather(discs.r, this.order, 0, n, this.sorted.r);
   }
 
@@ -44,11 +75,13 @@ export class ZOrder {
     this.sortKeys(sorted, start, end);
     const count = end - start;
     if (this.spareColumn.length < count) this.spareColumn = new Float64Array(count);
-    this.permute(sorted.x, start, end);
-    this.permute(sorted.y, start, end);
-    this.permute(sorted.r, start, end);
+    for (const column of [...this.columns(sorted), sorted.r]) this.permute(column, start, end);
     for (let i = start; i < end; i++) spareMoves[i] = order[moves[i]];
     for (let i = start; i < end; i++) order[i] = spareMoves[i];
+  }
+
+  private columns(discs: Set): Float64Array[] {
+    return [...this.layout.axes(discs), ...this.layout.extras(discs)];
   }
 
   private permute(column: Float64Array, start: number, end: number): void {
@@ -57,13 +90,19 @@ export class ZOrder {
     for (let i = start; i < end; i++) column[i] = spare[i - start];
   }
 
-  private sortKeys(discs: DiscSet, start: number, end: number): void {
+  private sortKeys(discs: Set, start: number, end: number): void {
     const { keys, moves, spareKeys, spareMoves, counts } = this;
     const bits = digitBits(end - start);
-    // Concentric discs are ordered by radius, so that the tree still tells them apart.
-    if (!assignCells(discs.x, discs.y, start, end, bits, keys)) {
-      assignCells(discs.r, discs.r, start, end, bits, keys);
+    let axes = this.layout.axes(discs);
+    const cells = 1 << Math.floor((2 * bits) / axes.length);
+    let grid = fitGrid(axes, start, end, cells);
+    if (!grid) {
+      // Concentric discs are ordered by radius, so that the tree still tells them apart.
+      axes = axes.map(() => discs.r);
+      grid = fitGrid(axes, start, end, cells);
     }
+    if (grid) this.layout.writeKeys(axes, grid, start, end, keys);
+    else keys.fill(0, start, end);
     for (let i = start; i < end; i++) moves[i] = i;
     const mask = (1 << bits) - 1;
     countingPass(keys, moves, spareKeys, spareMoves, start, end, 0, mask, counts);
@@ -81,34 +120,21 @@ function digitBits(count: number): number {
   return Math.min(DIGIT_BITS, ((32 - Math.clz32(count)) >> 1) + 2);
 }
 
-/** Returns false, with all keys 0, if the positions are all the same. */
-function assignCells(
-  x: Float64Array,
-  y: Float64Array,
-  start: number,
-  end: number,
-  bits: number,
-  keys: Int32Array,
-): boolean {
-  let minX = Infinity;
-  let minY = Infinity;
-  let maxX = -Infinity;
-  let maxY = -Infinity;
+/** A grid of square cells over a range, or undefined if its positions are all the same. */
+function fitGrid(axes: Float64Array[], start: number, end: number, cells: number): Grid | undefined {
+  const extents = axes.map((axis) => extentOf(axis, start, end));
+  const scale = (cells - 0.5) / Math.max(...extents.map(([least, greatest]) => greatest - least));
+  return scale > 0 && scale < Infinity ? { origin: extents.map(([least]) => least), scale } : undefined;
+}
+
+function extentOf(column: Float64Array, start: number, end: number): [number, number] {
+  let least = Infinity;
+  let greatest = -Infinity;
   for (let i = start; i < end; i++) {
-    if (x[i] < minX) minX = x[i];
-    if (x[i] > maxX) maxX = x[i];
-    if (y[i] < minY) minY = y[i];
-    if (y[i] > maxY) maxY = y[i];
+    if (column[i] < least) least = column[i];
+    if (column[i] > greatest) greatest = column[i];
   }
-  const scale = ((1 << bits) - 0.5) / Math.max(maxX - minX, maxY - minY);
-  if (!(scale > 0 && scale < Infinity)) {
-    keys.fill(0, start, end);
-    return false;
-  }
-  for (let i = start; i < end; i++) {
-    keys[i] = spread(((x[i] - minX) * scale) | 0) | (spread(((y[i] - minY) * scale) | 0) << 1);
-  }
-  return true;
+  return [least, greatest];
 }
 
 /** Moves bit k to bit 2k. */

@@ -3,7 +3,7 @@ export { runCenterPoints } from "../center-points";
 export { runDisjointUnitDiscs } from "../disjoint-unit-discs";
 export { runGrownDiscs } from "../grown-discs";
 export { runIndependentSets } from "../independent-sets";
-export { directedMaximum, undirectedMaximum } from "../maximum/maximize";
+export { directedMaximum, type HighPlacement, undirectedMaximum } from "../maximum/maximize";
 export { approximate } from "../minimum/approximate";
 export { finish } from "../minimum/finish";
 export { mergeBounded } from "../minimum/merge";
@@ -13,7 +13,7 @@ export {
   type BoundedPlacement,
   type Measured,
   type Placement,
-  type Sides,
+  swapSides,
   toDistance,
   toExtreme,
 } from "../placement";

@@ -14,16 +14,23 @@ import {
 const FIRST_BATCH = 16;
 const BATCH_GROWTH = 8;
 
-/** A finished search: every disc is settled. */
-export function highestPeak(space: Pick<Space, "metric" | "peaks">, discs: Discs, sites: Index): PeakSearch {
+/** A finished search, in which every disc is settled. */
+export interface HighestPeak {
+  peak: PeakSearch;
+  /** For most discs, a site that is within the peak's height wherever the points of the two lie. */
+  servers: Int32Array;
+}
+
+export function highestPeak(space: Pick<Space, "metric" | "peaks">, discs: Discs, sites: Index): HighestPeak {
   const sieve = new Sieve(space, discs, sites.view());
   for (const stride of strides(discs.r.length)) sieve.sweep(stride);
   sieve.settleBatch();
-  return sieve.search;
+  return { peak: sieve.search, servers: sieve.servers };
 }
 
 class Sieve {
   readonly search: PeakSearch;
+  readonly servers: Int32Array;
   private readonly metric: Space["metric"];
   private readonly discs: Discs;
   private readonly sites: Index;
@@ -38,23 +45,25 @@ class Sieve {
     this.discs = discs;
     this.sites = sites;
     this.search = peaks.search(discs, sites);
+    this.servers = new Int32Array(discs.r.length);
     this.batched = new Uint8Array(discs.r.length);
     this.allowance = sites.size + discs.r.length;
   }
 
   sweep(stride: number): void {
-    const { metric, discs, sites, search, batched } = this;
+    const { metric, discs, sites, search, batched, servers } = this;
     const { r } = discs;
     const siteDiscs = sites.discs;
     const siteRadii = siteDiscs.r;
     let last = 0;
     for (let i = 0; i < r.length; i += stride) {
+      servers[i] = last;
       const limit = search.threshold - r[i];
       if (metric.isWithin(discs, i, siteDiscs, last, limit - siteRadii[last]) || batched[i]) continue;
       // Queries take linear time where many sites are about equally far, as from the middle of a ring.
       if (sites.costlyWork <= this.allowance) {
         const site = sites.some(discs, i, FAR_SIDE, limit);
-        if (site >= 0) last = site;
+        if (site >= 0) servers[i] = last = site;
         if (site >= 0 || search.trySettle(i)) continue;
       }
       batched[i] = 1;

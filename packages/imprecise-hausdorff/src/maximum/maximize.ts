@@ -6,19 +6,27 @@ import { highestPeak } from "./highest-peak";
 
 type PeakSets = Sets<Geometry & Pick<Space, "peaks">>;
 
+/** A placement, with a proven upper bound on all placements. */
+export interface HighPlacement extends Placement {
+  upperBound: number;
+}
+
 /** From p to q. */
-export function directedMaximum(sets: PeakSets): Placement {
-  return placeApart(sets, highestPeak(sets.space, sets.p.discs, sets.q));
+export function directedMaximum(sets: PeakSets): HighPlacement {
+  const { peak, servers } = highestPeak(sets.space, sets.p.discs, sets.q);
+  return { ...placeApart(sets, peak), servers: { p: servers }, upperBound: peak.upperBound };
 }
 
 /** Section 5 of the paper says that this is the smaller of the two directions. It is the larger. */
-export function undirectedMaximum(sets: PeakSets): Placement {
+export function undirectedMaximum(sets: PeakSets): HighPlacement {
   const { space, p, q } = sets;
-  const forward = highestPeak(space, p.discs, q);
-  const backward = highestPeak(space, q.discs, p);
-  if (backward.value <= forward.value) return placeApart(sets, forward);
+  const { peak: forward, servers: pServers } = highestPeak(space, p.discs, q);
+  const { peak: backward, servers: qServers } = highestPeak(space, q.discs, p);
+  const servers = { p: pServers, q: qServers };
+  const upperBound = Math.max(forward.upperBound, backward.upperBound);
+  if (backward.value <= forward.value) return { ...placeApart(sets, forward), servers, upperBound };
   const { value, pair, points } = placeApart({ space, p: q, q: p }, backward);
-  return { value, pair: swapSides(pair), points: swapSides(points) };
+  return { value, pair: swapSides(pair), points: swapSides(points), servers, upperBound };
 }
 
 /** Only the points of q whose centers are nearer than the peak's height need to move. */
@@ -27,9 +35,10 @@ function placeApart({ space: { metric, placer }, p, q }: Sets, peak: PeakSearch)
   const pair = { p: peak.disc, q: 0 };
   const { spot, value: height } = peak;
   placer.copyPoint(points.p, pair.p, spot, 0);
+  const limit = height + placer.distanceError(height);
   let value = Infinity;
   for (let j = 0; j < q.size; j++) {
-    if (!metric.isWithin(spot, 0, q.discs, j, height)) continue;
+    if (!metric.isWithin(spot, 0, q.discs, j, limit)) continue;
     placer.placeFar(points.q, q.discs, j, spot, 0);
     const distance = metric.distance(spot, 0, points.q, j);
     if (distance < value) {

@@ -34,7 +34,7 @@ export function approximate(pair: Pair<Centering>): BoundedPlacement {
 function withinFactorThree(pair: Pair<Centering>): { served: Served; bound: Bound } {
   const { targets, precision } = pair;
   const search = new Bisection(pair);
-  const improved = (): Served => improve(pair, search.points, search.bound.value + precision.total);
+  const improved = (): Served => improve(pair, search.points, search.bound.value);
   const isLarge = targets.size > tuning.LARGE;
   if (isLarge) search.narrow(tuning.FIRST_GAP_IF_LARGE, tryGuess);
   else search.narrow(tuning.FIRST_GAP, testGuess);

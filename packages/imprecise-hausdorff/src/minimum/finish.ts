@@ -1,7 +1,6 @@
 // The last step of every method for the minimum: with the hosts' points fixed, each target's point moves toward
 // one of them (PLACETOGETHER, Theorem 4 of *The directed Hausdorff distance between imprecise point sets*).
 import {
-  Assigner,
   type Bound,
   type Discs,
   nearestBound,
@@ -13,13 +12,15 @@ import type { BoundedPlacement } from "../placement";
 
 /** Places the targets against served points. */
 export function finish(pair: Pair, served: Served, bound: Bound, method: string): BoundedPlacement {
-  const { worst, server } = served;
+  const { worst, servers } = served;
+  const server = servers[worst];
   const points = { p: placeTargets(pair, served), q: served.points };
   const value = pair.space.metric.distance(points.p, worst, points.q, server);
   return {
     value,
     pair: { p: worst, q: server },
     points,
+    servers: { p: servers },
     lowerBound: Math.min(bound.value, value),
     core: { p: bound.targets, q: bound.hosts },
     method,
@@ -31,11 +32,10 @@ export function placeAtPreciseHosts(pair: Pair): BoundedPlacement {
   return finish(pair, serveFromCenters(pair), nearestBound(pair), "placeTogether");
 }
 
-function placeTargets({ space: { metric, placer }, targets }: Pair, served: Served): Discs {
+function placeTargets({ space: { placer }, targets }: Pair, served: Served): Discs {
   const placed = placer.centers(targets.discs);
   if (targets.maxRadius === 0) return placed;
-  const servers = new Assigner(metric, targets.discs, served.index, served.value).all();
-  servers[served.worst] = served.server;
+  const { servers } = served;
   for (let i = 0; i < targets.size; i++)
     placer.placeNear(placed, targets.discs, i, served.points, servers[i]);
   return placed;

@@ -7,30 +7,35 @@ import {
   type Centering,
   type Discs,
   Groups,
+  type Guessed,
   gapBetween,
   type Index,
   NEAR_SIDE,
   type Pair,
   type Pool,
   type Served,
-  serve,
+  serveAgain,
 } from "@discgeom/spaces/internal";
 import { MaxHeap } from "./max-heap";
 import * as tuning from "./tuning";
 
-/** The best placement found from `points`. It stops early at a value of `goal`. */
-export function improve(pair: Pair<Centering>, points: Discs, goal: number): Served {
-  let best = serve(pair, points);
-  const rounds = tuning.improvementRounds(pair.targets.size + pair.hosts.size);
-  for (let round = 0; round < rounds && best.value > goal; round++) {
-    const balancer = new LoadBalancer(pair, best, goal);
-    if (!balancer.run()) break;
-    const next = serve(pair, balancer.groups.points);
+/** The best placement found from `points`. It stops early within rounding of `lowerBound`. */
+export function improve(pair: Pair<Centering>, points: Discs, lowerBound: number): Served {
+  const { metric } = pair.space;
+  const goal = lowerBound + pair.precision.total;
+  let best: Served | undefined;
+  for (let rounds = tuning.improvementRounds(pair.targets.size + pair.hosts.size); ; ) {
+    const placed = metric.index(best?.points ?? points);
+    const servers = new Assigner(metric, pair.targets.discs, placed, goal).all();
+    best ??= serveAgain(pair, { points, servers: servers.slice() }, lowerBound);
+    if (best.value <= goal) return best;
+    const balancer = new LoadBalancer(pair, { points: best.points, servers }, placed, goal);
+    if (!balancer.run()) return best;
+    const next = serveAgain(pair, balancer.groups, lowerBound);
     const gain = best.value - next.value;
     if (gain > 0) best = next;
-    if (gain <= tuning.LEAST_GAIN * best.value) break;
+    if (gain <= tuning.LEAST_GAIN * best.value || best.value <= goal || --rounds === 0) return best;
   }
-  return best;
 }
 
 /** One round. */
@@ -48,13 +53,18 @@ class LoadBalancer {
   private maybeIdle: Pool | undefined;
   private budget: number;
 
-  constructor(pair: Pair<Centering>, served: Served, goal: number) {
+  constructor(pair: Pair<Centering>, start: Guessed, placed: Index, goal: number) {
     const { space, targets, hosts } = pair;
     this.pair = pair;
-    this.placed = served.index;
+    this.placed = placed;
     this.goal = goal;
-    const servers = new Assigner(space.metric, targets.discs, served.index, goal).all();
-    this.groups = new Groups(space, targets.discs, hosts.discs, space.placer.centers(served.points), servers);
+    this.groups = new Groups(
+      space,
+      targets.discs,
+      hosts.discs,
+      space.placer.centers(start.points),
+      start.servers,
+    );
     this.centered = new Uint8Array(hosts.size);
     this.byLoad = new MaxHeap(this.groups.load);
     for (const host of this.groups.loadedAbove(goal)) this.byLoad.update(host);

@@ -1,4 +1,6 @@
 // What the discgeom packages share with one another. It is outside the compatibility promise.
+
+export { spaceRule } from "../names";
 export { PlaneIndex, planeDiscs, planeMetric, readPlane } from "../plane/metric";
 export { planePoints } from "../plane/placer";
 export { plane, planeGeometry, planeWithoutPeaks, planeWithPeaks, planeWithStar } from "../plane/plane";
@@ -20,6 +22,8 @@ export {
   pairOf,
   type Served,
   serve,
+  serveAgain,
   serveFromCenters,
 } from "../sweeps/pair";
+export { type Guessed, remeasure } from "../sweeps/remeasure";
 export { strides } from "../sweeps/strides";

@@ -48,16 +48,6 @@ export const planePlacer: Placer = {
     points.y[i] = point.y;
   },
 
-  contains({ x, y, r }: PlaneDiscs, points: PlaneDiscs, i: number): boolean {
-    const px = points.x[i];
-    const py = points.y[i];
-    if (norm(px - x[i], py - y[i]) <= r[i]) return true;
-    return Number.isFinite(px + py) && compareDistance(px, py, x[i], y[i], r[i]) <= 0;
-  },
-
-  orthant: (points: PlaneDiscs, i: number, others: PlaneDiscs, j: number) =>
-    (others.x[j] > points.x[i] ? 1 : 0) + (others.y[j] > points.y[i] ? 2 : 0),
-
   toInput: (index: PlaneIndex, points: PlaneDiscs) => index.input.toInputOrder(points),
   fromInput: (index: PlaneIndex, points: PointSet) => planePoints(index.input.toSortedOrder(points)),
 
@@ -67,3 +57,10 @@ export const planePlacer: Placer = {
   coordinateError: ({ tree }: PlaneIndex) => 64 * Number.EPSILON * largestCoordinate(tree),
   magnitude: ({ x, y, r }: PlaneDiscs, i: number) => Math.abs(x[i]) + Math.abs(y[i]) + r[i],
 };
+
+export function planeContains({ x, y, r }: PlaneDiscs, points: PlaneDiscs, i: number): boolean {
+  const px = points.x[i];
+  const py = points.y[i];
+  if (norm(px - x[i], py - y[i]) <= r[i]) return true;
+  return Number.isFinite(px + py) && compareDistance(px, py, x[i], y[i], r[i]) <= 0;
+}

@@ -1,9 +1,10 @@
 import type { Geometry, Space } from "../seam/space";
 import { planeCells } from "./cells";
+import { planeKCenter } from "./k-center";
 import { planeMetric } from "./metric";
 import { planePeaks } from "./peak/peaks";
-import { planePlacer } from "./placer";
-import { planeSpotFinder } from "./spot-finder";
+import { planeContains, planePlacer } from "./placer";
+import { planeOrthant, planeSpotFinder } from "./spot-finder";
 import { planeStar } from "./star";
 
 /** The Euclidean plane. */
@@ -11,8 +12,11 @@ export const plane: Space = {
   metric: planeMetric,
   placer: planePlacer,
   peaks: planePeaks,
+  contains: planeContains,
   star: planeStar,
+  kCenter: planeKCenter,
   cells: planeCells,
+  orthant: planeOrthant,
   spotFinder: planeSpotFinder,
 };
 
@@ -32,10 +36,12 @@ export const planeWithStar: Geometry & Pick<Space, "star"> = {
   star: planeStar,
 };
 
-export const planeWithoutPeaks: Omit<Space, "peaks"> = {
+export const planeWithoutPeaks: Omit<Space, "peaks" | "contains"> = {
   metric: planeMetric,
   placer: planePlacer,
   star: planeStar,
+  kCenter: planeKCenter,
   cells: planeCells,
+  orthant: planeOrthant,
   spotFinder: planeSpotFinder,
 };

@@ -49,3 +49,7 @@ export function planeSpotFinder(
 ): SpotFinder {
   return new PlaneSpotFinder(targets, hosts, guess, slack);
 }
+
+export function planeOrthant(points: PlaneDiscs, i: number, others: PlaneDiscs, j: number): number {
+  return (others.x[j] > points.x[i] ? 1 : 0) + (others.y[j] > points.y[i] ? 2 : 0);
+}

@@ -9,14 +9,28 @@ export const ANYWHERE = -1;
 export interface Cells {
   /**
    * The maximal cells, within a host, of the targets `members` grown by `growth`, each as positions in
-   * `members`. Every set of them that shares a spot in the host must be part of one.
+   * `members`. Every set of them that shares a spot in the host must be part of one. A space that has
+   * {@link confirm} may also list sets that share none.
    */
   list(members: number[], growth: number, host: number): Int32Array[];
   /** False only if the host has the same cells as {@link ANYWHERE}. */
   confines(members: number[], growth: number, host: number): boolean;
   /** A text that two hosts share only if they are the same disc. */
   identify(host: number): string;
+  /** Checks part of a listed cell. A space whose lists are exact needs none. */
+  confirm?(members: number[], growth: number, host: number, work: Work): Confirmation;
 }
+
+/** Work that may still be done, in about microseconds. It may end below 0. */
+export interface Work {
+  left: number;
+}
+
+/**
+ * Some of the members that are proven to share no spot in the host. Or else the best spot found, as one point, and
+ * its greatest distance to them, which exceeds the growth by more than rounding only if work ran out.
+ */
+export type Confirmation = { conflict: number[] } | { spot: Discs; value: number };
 
 /**
  * Finds the spot in a host that serves one picked target within a guess, and the most weight among others.

@@ -20,6 +20,8 @@ export interface PeakSearch {
   readonly value: number;
   /** A hair above `value`, so that discs which only tie with it can be dropped. */
   readonly threshold: number;
+  /** No spot of a settled disc is higher. It is `threshold` but for rounding, unless the space had to give up. */
+  readonly upperBound: number;
   /** Settles a disc if that takes only a few queries, and says whether it did. */
   trySettle(i: number): boolean;
   /** Settles any discs. They may share the work, so a large batch can be cheaper than several small ones. */

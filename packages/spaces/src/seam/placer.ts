@@ -16,10 +16,6 @@ export interface Placer {
   placeNear(points: Discs, discs: Discs, i: number, others: Discs, j: number): void;
   /** Moves point i to the spot of disc i that is farthest from center j of `others`. */
   placeFar(points: Discs, discs: Discs, i: number, others: Discs, j: number): void;
-  /** Whether point i lies in disc i. */
-  contains(discs: Discs, points: Discs, i: number): boolean;
-  /** The quadrant or octant, from 0 to 7, in which center j of `others` lies as seen from point i. */
-  orthant(points: Discs, i: number, others: Discs, j: number): number;
 
   /** One point for each disc of an index, in the caller's order and coordinates. */
   toInput(index: Index, points: Discs): PointSet;
@@ -38,7 +34,7 @@ export interface Placer {
 
 /**
  * Solves the constrained 1-center problem: the spot in one host from which the farthest of some targets is
- * nearest. The host and the targets that it serves form a star.
+ * nearest. The host and the targets that it serves form a star. Where the problem is not convex, a local optimum will do.
  */
 export interface Star {
   /** One point: the spot of the last {@link solve}, which lies in the host. */
@@ -48,4 +44,12 @@ export interface Star {
    * {@link center} to their near sides, which is negative inside them all.
    */
   solve(members: ArrayLike<number>, count: number, host: number): number;
+}
+
+/** Poses k-center as a problem with hosts. */
+export interface FreeCenters {
+  /** Validates and indexes the caller's points, ignoring any radii. */
+  read(points: unknown): Index;
+  /** Hosts around the points with the given numbers, each so large that it confines no center. */
+  freeHosts(points: Index, numbers: number[]): Index;
 }

@@ -3,7 +3,7 @@
 import type { Cells, SpotFinder } from "./cells";
 import type { Discs, Index, Metric } from "./metric";
 import type { Peaks } from "./peaks";
-import type { Placer, Star } from "./placer";
+import type { FreeCenters, Placer, Star } from "./placer";
 
 /**
  * All that the searches ask of geometry. It comes in parts, and each search takes only those that it needs, so
@@ -13,8 +13,13 @@ export interface Space {
   readonly metric: Metric;
   readonly placer: Placer;
   readonly peaks: Peaks;
+  readonly kCenter: FreeCenters;
+  /** Whether point i lies in disc i. The last check of a placement rests on this. */
+  contains(discs: Discs, points: Discs, i: number): boolean;
   star(targets: Discs, hosts: Discs): Star;
   cells(targets: Discs, hosts: Discs): Cells;
+  /** The quadrant or octant, from 0 to 7, in which center j of `others` lies as seen from point i. */
+  orthant(points: Discs, i: number, others: Discs, j: number): number;
   /** `slack` is the distance by which a spot may miss a disc and still count as inside it. */
   spotFinder(targets: Discs, hosts: Discs, guess: number, slack: number): SpotFinder;
 }

@@ -11,12 +11,19 @@ export interface Farthest {
 }
 
 /**
- * The disc of `from` whose nearest disc in `to` is farthest, measured between the given sides. `to` of the result
- * is a number in `to.discs`. Neither set may be empty. Near O(m) when `from` is in spatial order.
+ * The disc of `from` whose nearest disc in `to` is farthest, measured between the given sides. `neighbors` has
+ * for each disc of `from` one of `to.discs` within that distance. Neither set may be empty. Near O(m) when `from` is
+ * in spatial order.
  */
-export function farthest(metric: Metric, from: Discs, fromSide: Side, to: Index, toSide: Side): Farthest {
+export function farthest(
+  metric: Metric,
+  from: Discs,
+  fromSide: Side,
+  to: Index,
+  toSide: Side,
+): Farthest & { neighbors: Int32Array } {
   const index = to.view();
-  const record: Farthest = { value: -Infinity, from: 0, to: 0 };
+  const record = { value: -Infinity, from: 0, to: 0, neighbors: new Int32Array(from.r.length) };
   for (const stride of strides(from.r.length)) sweep(metric, from, fromSide, index, toSide, stride, record);
   return record;
 }
@@ -29,24 +36,28 @@ function sweep(
   index: Index,
   toSide: Side,
   stride: number,
-  record: Farthest,
+  record: Farthest & { neighbors: Int32Array },
 ): void {
   const to = index.discs;
   const fromRadii = from.r;
   const toRadii = to.r;
+  const { neighbors } = record;
   let last = 0;
   for (let i = 0; i < fromRadii.length; i += stride) {
     const own = fromSide * fromRadii[i];
     const limit = record.value - own;
     // In spatial order, the neighbor that dismissed one disc often dismisses the next.
-    if (metric.isWithin(from, i, to, last, limit - toSide * toRadii[last])) continue;
-    last = index.some(from, i, toSide, limit);
-    if (last >= 0) continue;
-    last = index.nearest(from, i, toSide);
-    const distance = metric.distance(from, i, to, last) + toSide * toRadii[last] + own;
-    if (distance <= record.value) continue;
-    record.value = distance;
-    record.from = i;
-    record.to = last;
+    if (!metric.isWithin(from, i, to, last, limit - toSide * toRadii[last]))
+      last = index.some(from, i, toSide, limit);
+    if (last < 0) {
+      last = index.nearest(from, i, toSide);
+      const distance = metric.distance(from, i, to, last) + toSide * toRadii[last] + own;
+      if (distance > record.value) {
+        record.value = distance;
+        record.from = i;
+        record.to = last;
+      }
+    }
+    neighbors[i] = last;
   }
 }

@@ -13,6 +13,8 @@ export class Groups {
   readonly points: Discs;
   /** Up to date for a host after {@link moveToStar}. A caller that changes a group keeps it so in between. */
   readonly load: Float64Array;
+  /** Each target's host. */
+  readonly servers: Int32Array;
   /** The targets of the host that was last listed. */
   readonly members: Int32Array;
   private readonly space: Centering;
@@ -22,11 +24,12 @@ export class Groups {
   private readonly first: Int32Array;
   private readonly next: Int32Array;
 
-  /** `servers` holds each target's host. */
+  /** Changes `points` and `servers` in place. */
   constructor(space: Centering, targets: Discs, hosts: Discs, points: Discs, servers: Int32Array) {
     this.space = space;
     this.targets = targets;
     this.points = points;
+    this.servers = servers;
     this.star = space.star(targets, hosts);
     this.load = new Float64Array(points.r.length);
     this.first = new Int32Array(points.r.length);
@@ -54,6 +57,7 @@ export class Groups {
   add(target: number, host: number): void {
     this.next[target] = this.first[host];
     this.first[host] = target + 1;
+    this.servers[target] = host;
   }
 
   remove(target: number, host: number): void {

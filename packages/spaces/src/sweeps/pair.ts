@@ -5,6 +5,7 @@ import type { Precision } from "@discgeom/geom-primitives/internal";
 import { CENTER, type Discs, type Index, type Metric, NEAR_SIDE } from "../seam/metric";
 import type { Geometry } from "../seam/space";
 import { farthest } from "./farthest";
+import { type Guessed, remeasure } from "./remeasure";
 
 /** Targets to be served from one point in each host. */
 export interface Pair<Parts = Geometry> {
@@ -26,15 +27,11 @@ export interface Bound extends Core {
 }
 
 /** One point in each host, and how well they serve the targets. */
-export interface Served {
-  points: Discs;
-  /** The points, indexed. Its `source` gives the host. */
-  index: Index;
-  /** The greatest distance from a target's disc to its nearest point. */
+export interface Served extends Guessed {
+  /** The greatest distance from a target's disc to its nearest point. Every target's server is within it. */
   value: number;
-  /** That target, and the host of that point. */
+  /** A target at that distance. Its server is its nearest. */
   worst: number;
-  server: number;
 }
 
 /** Works out the rounding of a directed problem, once for all its stages. O(n). */
@@ -52,14 +49,31 @@ export function serve(pair: Pair, points: Discs): Served {
   return measure(pair, points, pair.space.metric.index(points));
 }
 
+/** The same, and quicker if most of the guessed servers are within `lowerBound`, which bounds the value from below. */
+export function serveAgain(pair: Pair, guessed: Guessed, lowerBound: number): Served {
+  const floor = Math.max(0, lowerBound - pair.precision.total);
+  const found = remeasure(pair.space, pair.targets.discs, pair.hosts, guessed, floor);
+  const { points, servers } = guessed;
+  return found
+    ? { points, servers, value: Math.max(0, found.value), worst: found.from }
+    : serve(pair, points);
+}
+
 /** Measures the hosts' centers, which need no index of their own. */
 export function serveFromCenters(pair: Pair): Served {
   return measure(pair, pair.space.placer.centers(pair.hosts.discs), pair.hosts.view());
 }
 
 function measure({ space, targets }: Pair, points: Discs, index: Index): Served {
-  const { value, from, to } = farthest(space.metric, targets.discs, NEAR_SIDE, index, CENTER);
-  return { points, index, value: Math.max(0, value), worst: from, server: index.source(to) };
+  const {
+    value,
+    from,
+    to,
+    neighbors: servers,
+  } = farthest(space.metric, targets.discs, NEAR_SIDE, index, CENTER);
+  servers[from] = to;
+  for (let i = 0; i < servers.length; i++) servers[i] = index.source(servers[i]);
+  return { points, servers, value: Math.max(0, value), worst: from };
 }
 
 /** The greatest gap from a target to its nearest host, rounded down. No points in the hosts can do better. */

@@ -16,6 +16,8 @@ class PlanePeakSearch extends Peak implements PeakSearch {
   private readonly cover: BallCover;
   private readonly tried: Disc = { x: Number.NaN, y: Number.NaN, r: Number.NaN };
   private readonly probe: Point = { x: Number.NaN, y: Number.NaN };
+  /** The largest numbers in any disc whose spots were rounded. */
+  private magnitude = 0;
 
   constructor(discs: PlaneDiscs, sites: PlaneIndex) {
     super(sites.tree);
@@ -31,7 +33,12 @@ class PlanePeakSearch extends Peak implements PeakSearch {
     return spot;
   }
 
+  get upperBound(): number {
+    return this.threshold + 4 * Number.EPSILON * this.magnitude;
+  }
+
   trySettle(i: number): boolean {
+    this.note(i);
     const { sites, cover, probe, value, threshold } = this;
     const disc = discAt(this.discs, i, this.tried);
     if (disc.r > 0 && cover.suits(disc, value, threshold) && cover.covers(disc, value, threshold))
@@ -43,7 +50,13 @@ class PlanePeakSearch extends Peak implements PeakSearch {
   }
 
   settle(batch: number[]): void {
+    for (const i of batch) this.note(i);
     this.diagram.search(batch);
+  }
+
+  private note(i: number): void {
+    const { x, y, r } = this.discs;
+    if (r[i] > 0) this.magnitude = Math.max(this.magnitude, Math.abs(x[i]) + Math.abs(y[i]) + r[i]);
   }
 }
 

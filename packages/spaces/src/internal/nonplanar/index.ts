@@ -1,0 +1,16 @@
+// The spaces besides the plane, in an entry of their own so that planar programs need not load them. It is outside
+// the compatibility promise.
+import { createSphere, createWgs84 } from "../../globe/spaces";
+import type { SpaceName } from "../../names";
+import type { Space } from "../../seam/space";
+
+const factories: Record<Exclude<SpaceName, "plane">, () => Space> = {
+  wgs84: createWgs84,
+  sphere: createSphere,
+};
+const created: Partial<Record<SpaceName, Space>> = {};
+
+export function nonplanarSpace(name: Exclude<SpaceName, "plane">): Space {
+  created[name] ??= factories[name]();
+  return created[name];
+}

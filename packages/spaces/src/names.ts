@@ -1,0 +1,22 @@
+import type { OptionRule } from "@discgeom/geom-primitives/internal";
+
+/**
+ * What the coordinates mean.
+ *
+ * - `plane`: x and y are lengths in any one unit.
+ * - `wgs84`: x is a longitude and y a latitude, in degrees. Radii and distances are meters along geodesics of the
+ *   WGS 84 ellipsoid.
+ * - `sphere`: x is a longitude or right ascension, and y a latitude or declination. Everything is in degrees.
+ */
+export type SpaceName = "plane" | "wgs84" | "sphere";
+
+/** The option that chooses a space. */
+export interface SpaceOptions {
+  /** What the coordinates mean. Default `plane`. */
+  space?: SpaceName;
+}
+
+export const spaceRule: OptionRule = [
+  "one of plane, wgs84, sphere",
+  (value) => value === "plane" || value === "wgs84" || value === "sphere",
+];

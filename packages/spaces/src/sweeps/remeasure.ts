@@ -1,0 +1,107 @@
+// The directed Hausdorff distance to placed points, given a guess of each target's server. A target whose guess is
+// within the record is dismissed by one distance. The few others find their nearest point through the index of the
+// hosts, so the points need no index of their own. Wrong guesses cost time, and never change the result.
+import { type Discs, type Index, NEAR_SIDE } from "../seam/metric";
+import type { Geometry } from "../seam/space";
+import type { Farthest } from "./farthest";
+import { strides } from "./strides";
+
+/** Hosts around one target beyond which all points are scanned instead. */
+const MAX_HOSTS = 64;
+/** An index of the points costs about as much as this many scans, or as a query for this share of the targets. */
+const MAX_SCANS = 8;
+const MAX_MISSES = 1 / 16;
+
+/** One point in each host, and for each target a host whose point is probably near it. */
+export interface Guessed {
+  points: Discs;
+  servers: Int32Array;
+}
+
+/**
+ * The target whose near side is farthest from its nearest point, or undefined if indexing the points is the quicker
+ * way. The result should be at least `floor`, which must not be negative. Guesses beyond the result are corrected.
+ */
+export function remeasure(
+  space: Geometry,
+  targets: Discs,
+  hosts: Index,
+  guessed: Guessed,
+  floor: number,
+): Farthest | undefined {
+  const finder = new NearestPoint(space, targets, hosts, guessed);
+  const record: Farthest = { value: finder.correct(0), from: 0, to: guessed.servers[0] };
+  for (const stride of strides(targets.r.length)) {
+    if (!sweep(space, targets, guessed, finder, floor, stride, record)) return undefined;
+  }
+  return record.value >= floor || floor === 0 ? record : undefined;
+}
+
+function sweep(
+  { metric }: Geometry,
+  targets: Discs,
+  { points, servers }: Guessed,
+  finder: NearestPoint,
+  floor: number,
+  stride: number,
+  record: Farthest,
+): boolean {
+  const { r } = targets;
+  let limit = Math.max(floor, record.value);
+  for (let i = 0; i < r.length; i += stride) {
+    if (metric.isWithin(targets, i, points, servers[i], limit + r[i])) continue;
+    if (finder.isSpent) return false;
+    const value = finder.correct(i);
+    if (!(value > record.value)) continue;
+    Object.assign(record, { value, from: i, to: servers[i] });
+    limit = Math.max(floor, value);
+  }
+  return true;
+}
+
+class NearestPoint {
+  private readonly space: Geometry;
+  private readonly targets: Discs;
+  private readonly hosts: Index;
+  private readonly guessed: Guessed;
+  private readonly near: Int32Array = new Int32Array(MAX_HOSTS);
+  private queries = 0;
+  private scans = 0;
+
+  constructor(space: Geometry, targets: Discs, hosts: Index, guessed: Guessed) {
+    this.space = space;
+    this.targets = targets;
+    this.hosts = hosts.view();
+    this.guessed = guessed;
+  }
+
+  get isSpent(): boolean {
+    return this.scans > MAX_SCANS || this.queries > MAX_HOSTS + MAX_MISSES * this.targets.r.length;
+  }
+
+  /** Makes a target's server its nearest point, and returns the distance from its near side. */
+  correct(i: number): number {
+    const { targets, hosts, near } = this;
+    const { metric, placer } = this.space;
+    const { points, servers } = this.guessed;
+    let least = metric.distance(targets, i, points, servers[i]);
+    // A nearer point lies in a host whose rim is nearer, but for the rounding of that host's gap.
+    const count = hosts.within(
+      targets,
+      i,
+      NEAR_SIDE,
+      least + 4 * placer.distanceError(least + hosts.maxRadius),
+      near,
+    );
+    const scansAll = count === MAX_HOSTS;
+    this.queries++;
+    if (scansAll) this.scans++;
+    for (let k = 0; k < (scansAll ? hosts.size : count); k++) {
+      const host = scansAll ? k : near[k];
+      if (!metric.isWithin(targets, i, points, host, least)) continue;
+      least = metric.distance(targets, i, points, host);
+      servers[i] = host;
+    }
+    return least - targets.r[i];
+  }
+}
