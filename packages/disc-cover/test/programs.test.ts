@@ -125,7 +125,8 @@ describe("the dual check", () => {
     const program = programOf(6, `3: 5 ${cycle}`);
     expect(weigh(program, [1, 1, 1, 1, 1, 9], [0])).toBe("refuted");
     expect(weigh(programOf(6, `4: 5 ${cycle}`), [1, 1, 1, 1, 1, 9], [0])).toEqual([]);
-    expect(weigh(programOf(3, "5: 01 12 02"), [-1, -1, -1])).toEqual([]);
+    // Row 0 is served twice, so its weight would lower the supply by more than the demand.
+    expect(weigh(programOf(3, "1: 01 01", "1: 02 02"), [-1, 2, 2])).toEqual([]);
   });
 
   test("rules out the columns that are too light, and no others", () => {
