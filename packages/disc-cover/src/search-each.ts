@@ -3,8 +3,9 @@
 import type { Bound, Served } from "@discgeom/spaces/internal";
 import type { Instance } from "./instance";
 import { Bounds } from "./search/bounds";
+import { searchNeighborhood } from "./search/neighborhood";
 import { Search } from "./search/search";
-import { inTurns, runTask } from "./task";
+import { inTurns, runTask, type Task } from "./task";
 import type { ThresholdOptions } from "./types";
 
 /** A problem, and what is known of its optimum. */
@@ -14,6 +15,13 @@ export interface State {
   bound: Bound;
   /** Present if HiGHS was needed and failed. */
   warning?: string;
+}
+
+interface Run {
+  instance: Instance;
+  bounds: Bounds;
+  /** The search of the whole problem, if it came to that. */
+  search?: Search;
 }
 
 /** The states after the search. `onProgress` and `threshold` refer to the greatest value and the greatest bound. */
@@ -30,21 +38,28 @@ export async function searchEach(
     reported = { lowerBound, value };
     options.onProgress?.({ ...reported, elapsedMs: performance.now() - started });
   };
-  const searches = starts.map((start) => {
+  const searches: Run[] = starts.map((start) => {
     const { instance } = start;
     const { tolerance = instance.space.placer.tolerance, threshold } = options;
-    return new Search(instance, new Bounds(instance, { tolerance, threshold }, start, report), options);
+    return { instance, bounds: new Bounds(instance, { tolerance, threshold }, start, report) };
   });
   report();
 
   const isWanted = (k: number): boolean =>
     searches.every(({ bounds }, other) => other === k || !searches[k].bounds.isSettled(bounds.lowerBound));
-  const tasks = searches.map((search) => search.run());
+  const tasks = searches.map((run) => close(run, options));
   await runTask(inTurns(tasks, isWanted), options, started);
-  return searches.map(({ bounds: { best, bound }, warning }, k) => ({
-    instance: starts[k].instance,
+  return searches.map(({ instance, bounds: { best, bound }, search }) => ({
+    instance,
     best,
     bound,
-    warning,
+    warning: search?.warning,
   }));
+}
+
+function* close(run: Run, options: ThresholdOptions): Task<void> {
+  yield* searchNeighborhood(run.instance, run.bounds, options);
+  if (run.bounds.isSettled()) return;
+  run.search = new Search(run.instance, run.bounds, options);
+  yield* run.search.run();
 }

@@ -27,6 +27,16 @@ export function* inTurns(tasks: Task<void>[], isWanted: (index: number) => boole
   }
 }
 
+/** Drops a task after it has yielded so many times. */
+export function* limitSteps(task: Task<void>, steps: number): Task<void> {
+  try {
+    for (let step = task.next(), left = steps; !step.done && left > 0; step = task.next(), left--)
+      yield step.value;
+  } finally {
+    task.return();
+  }
+}
+
 /** Runs a task until it ends, time is up or a signal fires, giving way to the event loop as it goes. */
 export async function runTask(task: Task<void>, options: SearchOptions, started: number): Promise<void> {
   const { timeLimitMs = 10_000, signal, stopSignal } = options;

@@ -61,3 +61,14 @@ export const POOLING_OVERLAP = 8;
 /** The final core is trimmed if it is no larger than this, as far as this much work allows. */
 export const TRIM_SIZE = 18;
 export const TRIM_WORK = 30_000;
+
+// The neighborhood of the worst served targets, which is searched before the whole
+
+/** With fewer hosts than this, passes over the whole cost little. */
+export const NEIGHBORHOOD_FROM = 5000;
+/** The greatest share of the hosts that still makes a neighborhood much cheaper than the whole. */
+export const NEIGHBORHOOD_SHARE = 1 / 8;
+/** The first ring holds the hosts that could mend a spot, and each further one those that could make room for that. */
+export const NEIGHBORHOOD_RINGS = 2;
+/** Pauses of its search, about a second's worth, after which the trouble is not local after all. */
+export const NEIGHBORHOOD_STEPS = 5000;

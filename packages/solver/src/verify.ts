@@ -21,13 +21,16 @@ export interface Verified {
 /**
  * Checks that a placement's points lie in their discs and measure its value. The result has the value as measured,
  * and a pair at just that distance: rounding is judged at the witness, so it must not be a near miss.
- * A failure is a fault of ours, never of the input, so it is a plain `Error`.
+ * The claimed points are used up. A failure is a fault of ours, never of the input, so it is a plain `Error`.
  */
 export function verify(problem: Problem, claimed: Placement): Verified {
   const { space, p, q } = problem;
   const { metric, placer } = space;
   const placement = { p: placer.toInput(p, claimed.points.p), q: placer.toInput(q, claimed.points.q) };
-  const points = { p: placer.fromInput(p, placement.p), q: placer.fromInput(q, placement.q) };
+  const points = {
+    p: placer.fromInput(p, placement.p, claimed.points.p),
+    q: placer.fromInput(q, placement.q, claimed.points.q),
+  };
   requireInside(space, p, points.p);
   requireInside(space, q, points.q);
 

@@ -1,8 +1,6 @@
 import { allocateDiscs } from "../disc-set";
 import type { DiscSet } from "../types";
 
-const DIGIT_BITS = 11;
-
 /** How a kind of disc set keeps its columns. The plane has two axes, and other spaces have three. */
 export interface Layout<Set extends DiscSet> {
   allocate(count: number): Set;
@@ -57,7 +55,7 @@ export class ZOrder<Set extends DiscSet> {
     this.spareKeys = new Int32Array(this.sorted.x.buffer, 0, n);
     this.moves = this.order;
     this.spareMoves = new Int32Array(this.sorted.x.buffer, 4 * n, n);
-    this.counts = new Int32Array(1 << digitBits(n));
+    this.counts = new Int32Array(1 << digitBits(n, layout.axes(discs).length));
     this.sortKeys(discs, 0, n);
     const sorted = this.columns(this.sorted);
     for (const [k, column] of this.columns(discs).entries()) gather(column, this.order, 0, n, sorted[k]);
@@ -92,8 +90,8 @@ export class ZOrder<Set extends DiscSet> {
 
   private sortKeys(discs: Set, start: number, end: number): void {
     const { keys, moves, spareKeys, spareMoves, counts } = this;
-    const bits = digitBits(end - start);
     let axes = this.layout.axes(discs);
+    const bits = digitBits(end - start, axes.length);
     const cells = 1 << Math.floor((2 * bits) / axes.length);
     let grid = fitGrid(axes, start, end, cells);
     if (!grid) {
@@ -115,9 +113,10 @@ function hasRadius(r: Float64Array): boolean {
   return false;
 }
 
-// About sixteen cells a disc, as far as two passes of the radix sort reach.
-function digitBits(count: number): number {
-  return Math.min(DIGIT_BITS, ((32 - Math.clz32(count)) >> 1) + 2);
+// About sixteen cells a disc, as far as two passes of the radix sort reach. A third axis needs more, since points
+// on a surface leave most cells empty.
+function digitBits(count: number, axisCount: number): number {
+  return Math.min(11, ((32 - Math.clz32(count)) >> 1) + 2) + (axisCount - 2);
 }
 
 /** A grid of square cells over a range, or undefined if its positions are all the same. */

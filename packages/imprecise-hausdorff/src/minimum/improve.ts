@@ -33,7 +33,7 @@ export function improve(pair: Pair<Centering>, points: Discs, lowerBound: number
     if (!balancer.run()) return best;
     const next = serveAgain(pair, balancer.groups, lowerBound);
     const gain = best.value - next.value;
-    if (gain > 0) best = next;
+    if (gain >= 0) best = next;
     if (gain <= tuning.LEAST_GAIN * best.value || best.value <= goal || --rounds === 0) return best;
   }
 }
@@ -71,14 +71,21 @@ class LoadBalancer {
     this.budget = tuning.roundBudget(targets.size) + this.indexCost();
   }
 
-  /** Works on the most loaded host until it cannot be helped. False if no point moved. */
+  /** Works on the most loaded host, and sets it aside if it cannot be helped. False if no point moved. */
   run(): boolean {
     const { byLoad, groups } = this;
     let moved = false;
+    let stuck = 0;
     for (let host = byLoad.top; host >= 0 && groups.load[host] > this.goal; host = byLoad.top) {
       if (moved && this.budget < this.indexCost()) break;
       if (!this.centered[host]) this.center(host);
-      else if (!this.handOver(host)) break;
+      else if (!this.handOver(host)) {
+        if (++stuck > this.pair.hosts.size * tuning.STUCK_HOSTS) break;
+        // Its true load is found again when its group next changes.
+        groups.load[host] = this.goal;
+        byLoad.update(host);
+        continue;
+      }
       moved = true;
     }
     return moved;

@@ -39,3 +39,8 @@ export const CANDIDATES = 10;
 export const OFFERS = 3;
 /** To help a host that is stuck, others may be loaded up to this share of its load. */
 export const STUCK_SHARE = 0.9;
+/**
+ * The share of the hosts that may be stuck before a round ends. Mending the rest does not lower the value, but it
+ * leaves the exact search a few spots to work on instead of the whole input.
+ */
+export const STUCK_HOSTS = 1 / 5000;

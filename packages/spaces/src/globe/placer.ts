@@ -91,8 +91,11 @@ export class GlobePlacer implements Placer {
     return out;
   }
 
-  fromInput(index: GlobeIndex, { x, y }: PointSet): GlobeDiscs {
-    const points = this.centers(index.discs);
+  fromInput(
+    index: GlobeIndex,
+    { x, y }: PointSet,
+    points: GlobeDiscs = this.centers(index.discs),
+  ): GlobeDiscs {
     const { longitude, latitude } = points;
     for (let k = 0; k < index.size; k++) {
       const row = index.source(k);

@@ -1,0 +1,80 @@
+import { seededRandom } from "@discgeom/geom-primitives";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { anyDiscs, overestimatedOffsets, uniformDiscs } from "../../../test/support/arbitraries";
+import { distance, rows } from "../../../test/support/brute-force";
+import { nearestBound, pairOf, plane, remeasure, serve, serveAgain } from "../src/internal";
+
+const pairFor = (targets, hosts) => pairOf(plane, ...plane.metric.read(targets, hosts));
+
+/** Each host's point moved toward some target. */
+function scatter({ targets, hosts }, random) {
+  const points = plane.placer.createPoints(hosts.size);
+  for (let j = 0; j < hosts.size; j++) {
+    plane.placer.placeNear(points, hosts.discs, j, targets.discs, Math.floor(random() * targets.size));
+  }
+  return points;
+}
+
+function expectServed({ targets: { discs } }, { points, servers, value, worst }) {
+  const placed = rows(points);
+  const gaps = rows(discs).map((target, i) => placed.map((point) => distance(target, point) - discs.r[i]));
+  expect(value).toBeCloseTo(Math.max(0, ...gaps.map((row) => Math.min(...row))), 12);
+  expect(Math.max(0, gaps[worst][servers[worst]])).toBeCloseTo(value, 12);
+  expect(Math.max(...gaps.map((row, i) => row[servers[i]]))).toBeLessThanOrEqual(value + 1e-12);
+}
+
+test("points measure the same whatever is guessed of their servers and their value", () => {
+  fc.assert(
+    fc.property(
+      anyDiscs(150),
+      anyDiscs(90),
+      fc.nat(),
+      fc.constantFrom(0, 0.5, 1, 2),
+      (targets, hosts, seed, share) => {
+        const random = seededRandom(seed);
+        const pair = pairFor(targets, hosts);
+        const served = serve(pair, scatter(pair, random));
+        expectServed(pair, served);
+        const wrong = random() ** 3;
+        const servers = served.servers.map((host) => (random() < wrong ? random() * hosts.length : host));
+        expectServed(pair, serveAgain(pair, { points: served.points, servers }, share * served.value));
+      },
+    ),
+    { numRuns: 150 },
+  );
+});
+
+test("good guesses need no index, and bad ones give up", () => {
+  const pair = pairFor(uniformDiscs(1, 3000, 50), uniformDiscs(2, 3000, 50, [0, 1]));
+  const served = serve(pair, scatter(pair, seededRandom(3)));
+  const measure = (servers) =>
+    remeasure(plane, pair.targets.discs, pair.hosts, { points: served.points, servers }, 0.99 * served.value);
+  expect(measure(served.servers)).toMatchObject({ value: served.value, from: served.worst });
+  expect(measure(new Int32Array(3000))).toBeUndefined();
+});
+
+test("a point is found in a giant whose rim rounds to beyond it", () => {
+  const pair = pairFor(
+    [[0, 0]],
+    [
+      [8, 0, 0],
+      [144765753251673200, 149271912629515520, 207940441508134850],
+    ],
+  );
+  const points = plane.placer.centers(pair.hosts.discs);
+  points.x[1] = points.y[1] = 0;
+  expect(
+    remeasure(plane, pair.targets.discs, pair.hosts, { points, servers: Int32Array.of(0) }, 0).value,
+  ).toBe(0);
+});
+
+test("the nearest bound is never above the true gap", () => {
+  for (const [x, y, length] of overestimatedOffsets(10)) {
+    for (const other of [[], [[1 + 2 ** -40, 0, 0]]]) {
+      const { value } = nearestBound(pairFor([[0, 0]], [[x, y, length - 1], ...other]));
+      expect(value).toBeLessThanOrEqual(1);
+      expect(value).toBeGreaterThan(1 - 1e-14 * length);
+    }
+  }
+});
