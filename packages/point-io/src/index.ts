@@ -7,6 +7,7 @@ export type {
   Column,
   Format,
   InputErrorDetails,
+  InputProblem,
   Length,
   PointFile,
   Projection,

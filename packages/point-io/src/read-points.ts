@@ -1,14 +1,18 @@
+import { DiscGeomError } from "@discgeom/geom-primitives";
 import { markDegrees } from "@discgeom/geom-primitives/internal";
 import { chooseColumns } from "./columns/choose";
-import { chooseUnits } from "./columns/choose-units";
+import { chooseUnits, type Units } from "./columns/choose-units";
 import { loadPoints } from "./columns/load-points";
-import type { Table } from "./columns/table";
+import { meaningOfRadii } from "./columns/radius-meaning";
+import { markSky, skyFrame } from "./columns/sky";
+import type { Choice, Table } from "./columns/table";
 import { toDiscs } from "./columns/to-discs";
 import { checkForDegrees, systemOfRows } from "./crs/check-system";
 import { isGeographic } from "./crs/identify";
 import { openTable } from "./formats/open-table";
 import { Reading } from "./reading";
 import { isData, sourceBytes, sourceName } from "./source";
+import { toEarthCentered } from "./spaces/earth-centered";
 import type { Column, PointFile, ReadOptions, Source } from "./types";
 
 async function withTable<T>(
@@ -17,17 +21,50 @@ async function withTable<T>(
   use: (table: Table, reading: Reading) => Promise<T>,
 ): Promise<T> {
   const reading = new Reading(options, sourceName(source));
-  if (isData(source)) return use((await import("./formats/json")).openData(source, reading), reading);
-  const bytes = sourceBytes(source, reading);
+  const bytes = isData(source) ? undefined : sourceBytes(source, reading);
   try {
-    return await use(await openTable(bytes, reading), reading);
+    const table = bytes
+      ? await openTable(bytes, reading)
+      : (await import("./formats/json")).openData(source as object, reading);
+    return await use(table, reading);
+  } catch (error) {
+    // A later fault may only follow from the problems that were deferred.
+    throw error instanceof DiscGeomError && reading.hasProblems ? reading.failure() : error;
   } finally {
     // Not awaited: a read from a stalled stream may be ahead of this in the queue.
-    bytes.return().catch(() => {});
+    bytes?.return().catch(() => {});
   }
 }
 
 const publicColumn = ({ name, number, unit, numeric }: Column): Column => ({ name, number, unit, numeric });
+
+function usedColumns(choice: Choice, units: Units): PointFile["used"] {
+  const used = (key: "x" | "y" | "z" | "r" | "secondError"): Column | undefined =>
+    choice[key] && publicColumn({ ...choice[key], unit: units[key] });
+  const [z, secondError] = [used("z"), used("secondError")];
+  return {
+    x: used("x") as Column,
+    y: used("y") as Column,
+    r: used("r"),
+    ...(z && { z }),
+    ...(secondError && { secondError }),
+  };
+}
+
+/** Puts the discs in the space that the solver takes them in. */
+function inSpace(
+  discs: PointFile["discs"],
+  units: Units,
+): Pick<PointFile, "space" | "discs" | "unit" | "zScale" | "geodetic"> {
+  const { x, y, z, r } = discs;
+  if (!z)
+    return { space: units.earth ? "wgs84" : units.x === "deg" ? "sphere" : "plane", discs, unit: units.x };
+  const upward = { x, y, z: z.map(units.convertZ), r };
+  const spatial = { space: "3d", unit: units.lengths, zScale: units.convertZ(1) } as const;
+  return units.earth
+    ? { ...spatial, discs: { ...toEarthCentered(upward), r }, geodetic: { x, y, z } }
+    : { ...spatial, discs: upward };
+}
 
 /**
  * Reads the points of one file: delimited text, JSON, JSON Lines, GeoJSON or GPX, plain or gzipped. It reads
@@ -42,10 +79,11 @@ export function readPoints(source: Source, options: ReadOptions = {}): Promise<P
   return withTable(source, options, async (table, reading) => {
     const choice = chooseColumns(table, reading);
     const units = chooseUnits(choice, table, reading);
-    const { x, y, r } = choice;
+    const { x, r } = choice;
     const loaded = await loadPoints(table, choice, units, reading);
     const system = table.system ?? (units.x === "deg" ? undefined : systemOfRows(loaded, reading));
     const { discs, rows } = toDiscs(loaded, choice, units, reading);
+    if (units.x === "deg" && choice.sky) markSky(discs);
     if (units.x === "deg") markDegrees(discs);
     else if (!units.statesUnit && (system || !units.x)) checkForDegrees(discs, choice, system, reading);
     const counts =
@@ -58,17 +96,13 @@ export function readPoints(source: Source, options: ReadOptions = {}): Promise<P
     return {
       name: reading.name,
       format: table.format,
-      discs,
-      unit: units.x,
-      crs: system && !isGeographic(system) ? system.name : undefined,
+      ...inSpace(discs, units),
+      ...meaningOfRadii(choice, units, reading),
+      crs: choice.sky ? skyFrame(x) : system && !isGeographic(system) ? system.name : undefined,
       rows,
       rowKind: reading.rowKind,
       columns: table.columns.map(publicColumn),
-      used: {
-        x: publicColumn({ ...x, unit: units.x }),
-        y: publicColumn({ ...y, unit: units.y }),
-        r: r && publicColumn({ ...r, unit: units.r }),
-      },
+      used: usedColumns(choice, units),
       notes: [...new Set(reading.notes)],
       warnings: [...new Set(reading.warnings)],
     };

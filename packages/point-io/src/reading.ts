@@ -1,25 +1,39 @@
 import { DiscGeomError } from "@discgeom/geom-primitives";
 import { checkOptions, type OptionRule, optionRules } from "@discgeom/geom-primitives/internal";
-import type { InputErrorDetails, ReadOptions } from "./types";
-import { knownUnit, lengthUnits, splitLength } from "./units";
+import { listProblems } from "./problems";
+import type { InputErrorDetails, InputProblem, ReadOptions } from "./types";
+import { angleUnits, knownUnit, lengthUnits, percentage, splitLength } from "./units";
 import { quote } from "./wording";
 
 const isLength = (value: unknown): boolean => splitLength(value) !== undefined;
 const unitOf = (value: unknown): string | undefined =>
   typeof value === "string" ? knownUnit(value) : undefined;
 
-const column: OptionRule = [
-  "a column's name, or its number from 1",
-  (value) => (typeof value === "string" ? value !== "" : Number.isInteger(value) && Number(value) > 0),
+const isNameOrNumber = (value: unknown): boolean =>
+  typeof value === "string" ? value !== "" : Number.isInteger(value) && Number(value) > 0;
+const column: OptionRule = ["a column's name, or its number from 1", isNameOrNumber];
+const unit: OptionRule = [
+  `one of ${[...lengthUnits, "px", ...angleUnits].join(", ")}`,
+  (value) => unitOf(value) !== undefined,
 ];
 
 const rules: Record<keyof ReadOptions, OptionRule> = {
   name: optionRules.text,
   x: column,
   y: column,
+  z: column,
   r: column,
-  unit: [`one of ${lengthUnits.join(", ")}, px, deg`, (value) => unitOf(value) !== undefined],
-  radiusUnit: [`one of ${lengthUnits.join(", ")}, px`, (value) => (unitOf(value) ?? "deg") !== "deg"],
+  table: ["a table's name, or its number from 1", isNameOrNumber],
+  "3d": optionRules.boolean,
+  sky: optionRules.boolean,
+  radiusIs: [
+    '"bound", "sigma" or a percentage such as 68%',
+    (value) => value === "bound" || value === "sigma" || (/%$/.test(String(value)) && percentage(value) > 0),
+  ],
+  confidence: ["a percentage above 0 and below 100, such as 95", (value) => percentage(value) > 0],
+  unit,
+  radiusUnit: unit,
+  zUnit: unit,
   radius: ["a length of at least 0, such as 5 or 2km", isLength],
   missingRadius: ['"skip" or a length of at least 0, such as 5 or 2km', (v) => v === "skip" || isLength(v)],
   missingPosition: ['"skip"', (value) => value === "skip"],
@@ -50,6 +64,7 @@ export class Reading {
   readonly notes: string[] = [];
   readonly warnings: string[] = [];
   rowKind: "line" | "item" | "feature" = "line";
+  private readonly problems: InputProblem[] = [];
 
   constructor(options: ReadOptions, defaultName: string) {
     this.options = options;
@@ -66,7 +81,12 @@ export class Reading {
     }
   }
 
-  label(option: keyof ReadOptions | "3d"): string {
+  /** Whether a third coordinate is wanted. */
+  get spatial(): boolean {
+    return this.options["3d"] === true || this.options.z !== undefined;
+  }
+
+  label(option: keyof ReadOptions): string {
     return this.options.optionLabel?.(option) ?? `option ${option}`;
   }
 
@@ -74,6 +94,29 @@ export class Reading {
   error(code: string, message: string, details: InputErrorDetails = {}): DiscGeomError {
     const located: InputErrorDetails = { file: this.name, ...details };
     return new DiscGeomError(code, `${this.place(details.row, details.column)}: ${message}`, located);
+  }
+
+  /** Notes a fault that the options in `remedies` would settle. Reading goes on, so that one error can list them all. */
+  defer(
+    code: string,
+    message: string,
+    details: InputErrorDetails,
+    remedies: Partial<Record<keyof ReadOptions, string>>,
+  ): void {
+    const error = this.error(code, message, details);
+    const spelled = Object.entries(remedies).map(
+      ([key, value]) => `${this.label(key as keyof ReadOptions)} ${value}`,
+    );
+    this.problems.push({ ...error.details, code, message: error.message, remedies: spelled });
+  }
+
+  get hasProblems(): boolean {
+    return this.problems.length > 0;
+  }
+
+  /** The one error for all the faults that were deferred. */
+  failure(): DiscGeomError {
+    return listProblems(this.problems);
   }
 
   warn(message: string, row?: number): void {

@@ -2,8 +2,10 @@ import { DiscGeomError } from "@discgeom/geom-primitives";
 import type { Length } from "./types";
 import { quote } from "./wording";
 
+type Unit = readonly [symbol: string, size: number, spellings: RegExp];
+
 // Sizes are in picometers so that each is an integer, and ratios such as km to m come out exact.
-const units: readonly (readonly [symbol: string, size: number, spellings: RegExp])[] = [
+const lengths: readonly Unit[] = [
   ["Å", 1e2, /^(å|[aå]ngstr[oö]ms?)$/],
   ["nm", 1e3, /^(nm|nanomet(er|re)s?)$/],
   ["µm", 1e6, /^([uμ]m|microns?|micromet(er|re)s?)$/],
@@ -16,12 +18,24 @@ const units: readonly (readonly [symbol: string, size: number, spellings: RegExp
   ["yd", 9144e8, /^(yd|yards?)$/],
   ["mi", 1609344e9, /^(mi|miles?)$/],
   ["nmi", 1852e12, /^(nmi|nauticalmiles?)$/],
-  ["px", Number.NaN, /^(px|pix|pixels?)$/],
-  ["deg", Number.NaN, /^(dd|(°|(decimal)?deg(rees?)?)(n|e|north|east)?)$/],
 ];
 
+const angles: readonly Unit[] = [
+  ["deg", 3_600_000, /^(dd|d:m(:s)?|(°|(decimal)?deg(rees?)?)(n|e|north|east)?)$/],
+  ["arcmin", 60_000, /^(arcmin(ute)?s?|amin)$/],
+  ["arcsec", 1000, /^(arcsec(ond)?s?|asec)$/],
+  ["mas", 1, /^(mas|milliarcsec(ond)?s?)$/],
+];
+
+const units: readonly Unit[] = [...lengths, ...angles, ["px", Number.NaN, /^(px|pix|pixels?)$/]];
+
+export const angleUnits: readonly string[] = angles.map(([symbol]) => symbol);
+
+/** Whether a right ascension's unit is hours. They are no unit elsewhere, where `h` means time or horizontal. */
+export const isHours = (unit = ""): boolean => /^(h|hrs?|hours?|hourangle|hms|h:m(:s)?)$/i.test(unit);
+
 /** The symbols of the units that convert into one another, from the smallest metric one up. */
-export const lengthUnits: readonly string[] = units.filter(([, size]) => size > 0).map(([symbol]) => symbol);
+export const lengthUnits: readonly string[] = lengths.map(([symbol]) => symbol);
 
 /** The symbol for any spelling of a unit. */
 export function knownUnit(text: string): string | undefined {
@@ -31,11 +45,13 @@ export function knownUnit(text: string): string | undefined {
 
 const sizeOf = (unit: string | undefined): number => units.find(([symbol]) => symbol === unit)?.[1] ?? NaN;
 
+const isAngle = (unit = ""): boolean => angleUnits.includes(unit);
+
 /** A function from lengths in one unit to another, or undefined if the two do not convert. */
 export function converter(from?: string, to?: string): ((length: number) => number) | undefined {
   if (from?.toLowerCase() === to?.toLowerCase()) return (length) => length;
   const [source, target] = [sizeOf(from), sizeOf(to)];
-  if (Number.isNaN(source + target)) return undefined;
+  if (Number.isNaN(source + target) || isAngle(from) !== isAngle(to)) return undefined;
   // Dividing by 1000 rounds once; multiplying by 0.001 rounds twice.
   const ratio = Math.max(source, target) / Math.min(source, target);
   return source > target ? (length) => length * ratio : (length) => length / ratio;
@@ -47,11 +63,11 @@ export function splitLength(length: unknown): { value: number; unit?: string } |
   const match = /^\+?((?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)\s*(\D*)$/i.exec(length.trim());
   if (!match || !Number.isFinite(Number(match[1]))) return undefined;
   const unit = knownUnit(match[2]);
-  return match[2] && (unit ?? "deg") === "deg" ? undefined : { value: Number(match[1]), unit };
+  return match[2] && !unit ? undefined : { value: Number(match[1]), unit };
 }
 
 /**
- * A length such as `"2km"` as a number of `unit`. A length with no unit of its own is returned as it is.
+ * A length such as `"2km"`, or an angle such as `"3arcsec"`, as a number of `unit`. A length with no unit of its own is returned as it is.
  *
  * @throws `DiscGeomError` `INVALID_OPTION` if it is not a finite length of at least 0, and `UNIT_MISMATCH` if
  * its unit does not convert to `unit`.
@@ -67,4 +83,10 @@ export function parseLength(length: Length, unit?: string): number {
   if (convert) return convert(parts.value);
   const reason = unit ? `does not convert to ${quote(unit)}` : "has a unit, but the coordinates have none";
   throw new DiscGeomError("UNIT_MISMATCH", `${quote(length)} ${reason}`, { value: length });
+}
+
+/** The number in a percentage such as 95 or `"95%"`, if it is above 0 and below 100. Else NaN. */
+export function percentage(value: unknown): number {
+  const percent = typeof value === "string" ? Number(/^([\d.]+) ?%?$/.exec(value.trim())?.[1]) : value;
+  return typeof percent === "number" && percent > 0 && percent < 100 ? percent : NaN;
 }

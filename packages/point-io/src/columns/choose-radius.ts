@@ -7,18 +7,25 @@ import { mayHoldNumbers, type TableColumn } from "./table";
 /** The column of radii among those that are `free`, by a known export's rule or else by its name. */
 export function radiusByName(
   free: TableColumn[],
-  x: TableColumn,
-  { sure, likely }: Recognized,
+  { x, sky, known: { sure, likely } }: { x?: TableColumn; sky: boolean; known: Recognized },
   reading: Reading,
 ): TableColumn | undefined {
   const hdop = withRole(free, ["hdop"]);
   if (reading.options.metersPerHdop !== undefined && hdop.length > 0) return only(hdop, "r", reading);
   const ofExports = (exports: KnownExport[]): TableColumn[] =>
-    free.filter((column) =>
-      exports.some(({ radius, otherPosition }) => matches(radius, column) && !matches(otherPosition, x)),
+    free.filter(
+      (column) =>
+        column.role !== "raError" &&
+        exports.some(
+          ({ radius, otherPosition }) => matches(radius, column) && !(x && matches(otherPosition, x)),
+        ),
     );
-  const isColor = ["g", "b"].every((channel) => free.some(({ stem }) => stem === channel));
-  const named = free.filter(({ role, stem }) => role === "radius" && !(isColor && stem === "r"));
+  const has = (stem: string): boolean => free.some((column) => column.stem === stem);
+  // In a star catalog, r may be a band, and VizieR's `_r` is the distance from the center of the search.
+  const isOtherR = sky
+    ? has("g") || has("i") || free.some(({ name }) => name === "_r")
+    : has("g") && has("b");
+  const named = free.filter(({ role, stem }) => role === "radius" && !(isOtherR && stem === "r"));
   const found = [ofExports(sure), named].find((columns) => columns.length > 0);
   if (found) return only(found, "r", reading);
   const guess = ofExports(likely).find(({ numeric }) => numeric);
@@ -50,7 +57,8 @@ export function warnOfPassedOver(
   const isUnnamed = ({ name, number, numeric }: TableColumn): boolean =>
     numeric && number === y.number + 1 && name === `column ${number}`;
   const hints = unused.filter(
-    (column) => (column.role === "hint" && mayHoldNumbers(column)) || isUnnamed(column),
+    (column) =>
+      (/^(hint|raError|decError)$/.test(column.role ?? "") && mayHoldNumbers(column)) || isUnnamed(column),
   );
   const hdop = withRole(unused, ["hdop"]);
   const grades = withRole(unused, ["grade"]).filter(({ first, unseen }) => first !== undefined || unseen);

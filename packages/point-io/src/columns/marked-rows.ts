@@ -1,7 +1,7 @@
 import type { Reading } from "../reading";
 import { counted, quote } from "../wording";
-import type { Choice } from "./choose";
 import { matches } from "./known-exports";
+import type { Choice } from "./table";
 import { countRows, type Labels, type Loaded, type TableColumn } from "./table";
 
 /** Whether a column may mark rows as false. A `fix` that holds numbers usually counts the fixes. */
@@ -54,4 +54,18 @@ export function warnOfObscured({ labels, rows }: Loaded, { x, r }: Choice, readi
     `the position is obscured in ${counted(found.count, "row")}, and may be tens of kilometers off; ${remedy}`,
     found.row,
   );
+}
+
+/** A phone logs each moment once for each provider, so such a log is several tracks of unlike accuracy. */
+export function warnOfMixedProviders({ labels }: Loaded, reading: Reading): void {
+  for (const { column, texts, codes } of labels) {
+    if (column.role !== "provider") continue;
+    const names = [...new Set(Array.from(new Set(codes), (code) => texts[code]))].filter((text) =>
+      /^(gps|gnss|flp|nlp|fused|network)$/i.test(text),
+    );
+    if (names.length < 2) continue;
+    reading.warn(
+      `the providers ${names.join(", ")} are mixed, and all count; to compare one, remove the other rows`,
+    );
+  }
 }

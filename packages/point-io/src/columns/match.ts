@@ -28,13 +28,16 @@ export function withRole(columns: readonly TableColumn[], roles: readonly Role[]
 /** Whether a row of names has both coordinates, known by name or asked for by name. */
 export function namesCoordinates(columns: readonly TableColumn[], { options }: Reading): boolean {
   const has = (wanted: string | number | undefined, roles: readonly Role[]): boolean =>
-    withRole(columns, roles).length > 0 ||
+    columns.some(({ role, angle = role }) => angle && roles.includes(angle)) ||
     (typeof wanted === "string" && !/^\d+$/.test(wanted) && matchColumns(columns, wanted).length > 0);
-  return has(options.x, xRoles) && has(options.y, yRoles);
+  return (
+    (has(options.x, xRoles) && has(options.y, yRoles)) || (has(options.x, ["ra"]) && has(options.y, ["dec"]))
+  );
 }
 
-export type Option = "x" | "y" | "r";
+export type Option = "x" | "y" | "z" | "r";
 
+/** The one column that was found. Several are a problem, which is deferred. */
 export function only(found: TableColumn[], option: Option, reading: Reading): TableColumn | undefined {
   if (found.length <= 1) return found[0];
   const twins = found.some((column, k) => k > 0 && column.name === found[0].name);
@@ -42,5 +45,6 @@ export function only(found: TableColumn[], option: Option, reading: Reading): Ta
     ? `the columns numbered ${found.map(({ number }) => number).join(", ")}`
     : quoteNames(found);
   const message = `${option === "r" ? "the radius" : option} could be any of ${list}; choose with ${reading.label(option)}`;
-  throw reading.error("AMBIGUOUS_COLUMN", message, { option });
+  reading.defer("AMBIGUOUS_COLUMN", message, { option }, { [option]: "<column>" });
+  return undefined;
 }

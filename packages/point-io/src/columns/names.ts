@@ -6,6 +6,13 @@ export type Role =
   | "y"
   | "longitude"
   | "latitude"
+  | "ra"
+  | "dec"
+  /** The error of a right ascension or a declination. */
+  | "raError"
+  | "decError"
+  /** The error along the third axis. */
+  | "zError"
   | "radius"
   | "hdop"
   | "z"
@@ -16,6 +23,8 @@ export type Role =
   | "hemisphere"
   | "unit"
   | "datum"
+  /** Which sensor or service gave the position. */
+  | "provider"
   /** Whether the row holds a true position. */
   | "valid"
   /** Whether the position was moved on purpose. */
@@ -30,16 +39,35 @@ export interface Meaning {
   stem: string;
   /** The stem of the last part of a nested key, such as `coords.accuracy`. */
   leaf?: string;
+  /** The role of a column like `LATITUDE N/S` if it holds the angle itself, and not just the letter. */
+  angle?: "longitude" | "latitude";
 }
 
 const place = "(pos|position|coord|coords|coordinate|point|center|centre|centroid|location|utm)";
 const spread = "(accuracy|acc|uncertainty|error|err)";
+const epoch = "(j?2000|icrs|b?1950|deg|mean|hms|dms)?";
+const ra = `((ra|rightascension|radeg)${epoch}|alpha(j2000|b1950|sky))`;
+const dec = `((de|dec|decl|declination)${epoch}|delta(j2000|b1950|sky))`;
+const errorOf = (name: string): RegExp =>
+  new RegExp(`^((e|err|error|sig|sigma|unc)${name}|${name}(${spread}|unc|sig|sigma))$`);
+const vertical = "(z|v|vert|vertical|axial|depth|alt|altitude|ele|elev|elevation|height)";
 
 const stems: readonly (readonly [Role, RegExp])[] = [
   ["x", /^(x|easting|east)$/],
   ["y", /^(y|northing|north)$/],
   ["longitude", /^(decimal)?(lon|long|lng|longitude|longitud)$/],
   ["latitude", /^(decimal)?(lat|latitude|latitud)$/],
+  ["ra", new RegExp(`^${ra}$`)],
+  ["dec", new RegExp(`^${dec}$`)],
+  ["raError", errorOf(ra)],
+  ["decError", errorOf(dec)],
+  [
+    "zError",
+    new RegExp(
+      `^(?!accz$|zacc$)((location|gps|positional)?${vertical}(locali[sz]ation)?(${spread}|precision)|(${spread}|precision)${vertical}|locprecznm|epv|erz)$`,
+    ),
+  ],
+  ["provider", /^provider$/],
   ["radius", new RegExp(`^(r|radius|${spread}(xy|radius|horizontal)?|radius${spread}|eph|cep)$`)],
   [
     "radius",
@@ -95,7 +123,7 @@ function splitWords(text: string): string[] {
 
 /** A unit as written in brackets or in a row of units. One that is not known is kept as it is. */
 export function statedUnit(text: string): string | undefined {
-  const bare = text.slice(0, 200).replace(/^[\s[(]+|[\s\])]+$/g, "");
+  const bare = text.slice(0, 200).replace(/^[\s[("]+|[\s\])"]+$/g, "");
   if (/^(|-|[neyx]|wgs[ -]?84|decimal|utm.*|epsg.*|\d+ ?%|\d ?(σ|sigma|sd))$/i.test(bare)) return undefined;
   return knownUnit(bare.replace(/^in /i, "")) ?? bare;
 }
@@ -111,6 +139,8 @@ function splitUnit(name: string): { words: string[]; unit?: string } {
   const joined = /^(.+?)(?:in)?((?:kilo|centi|milli|micro|nano)?met(?:er|re)s|degrees|feet)$/.exec(
     words.join(""),
   );
+  const smap = /^([xyz]|locprecz?)nm$/.exec(words.join(""));
+  if (smap) return { words: [smap[1].length > 1 ? smap[0] : smap[1]], unit: "nm" };
   return joined && roleOf(joined[1]) ? { words: [joined[1]], unit: knownUnit(joined[2]) } : { words };
 }
 
@@ -119,13 +149,18 @@ export function interpret(name: string): Meaning {
   const { words, unit } = splitUnit(name.slice(0, 200).normalize("NFKC").trim());
   const stem = words.join("");
   const role = roleOf(stem);
-  if (role) return { role, stem, unit };
+  const angle = role === "hemisphere" ? /^(latitude|longitude)(ns|ew)$/.exec(stem)?.[1] : undefined;
+  if (role) return { role, stem, unit, angle: angle as Meaning["angle"] };
+  // As with the lateral error, a sigma may be the width of a spot, so it is only pointed out.
+  if (/^(z(sig|sigma|sd|std)|(sig|sigma|sd|std|lp)z)$/.test(stem))
+    return { role: "zError", partial: true, stem, unit };
 
   const phrase = words.join(" ");
   const isError = positionError.test(stem);
-  if ((isError || likeRadius.test(phrase)) && notHorizontal.test(phrase)) return { stem, unit };
   const leaf = name.slice(name.lastIndexOf(".") + 1);
   const nested = leaf.length < name.length ? interpret(leaf) : undefined;
+  if (nested?.role === "zError") return { ...nested, stem, leaf: nested.stem };
+  if ((isError || likeRadius.test(phrase)) && notHorizontal.test(phrase)) return { stem, unit };
   if (nested?.role && !likeRadius.test(name.slice(0, -leaf.length).toLowerCase())) {
     return { ...nested, stem, leaf: nested.stem, partial: nested.role !== "hint" || nested.partial };
   }
@@ -133,6 +168,12 @@ export function interpret(name: string): Meaning {
   if (isError || likeRadius.test(phrase)) return { role: "hint", partial: !isError, stem, unit };
   const part =
     words.length <= 3 ? words.map(roleOf).find((r) => r === "longitude" || r === "latitude") : undefined;
+  if (
+    !part &&
+    /^(height(above)?(ellipsoid|msl)|(gps|location|ellipsoidal)(alt|altitude|height)|cz)$/.test(stem)
+  ) {
+    return { role: "z", partial: true, stem, unit };
+  }
   const partialRole = part ?? (partialX.test(stem) ? "x" : partialY.test(stem) ? "y" : undefined);
   return { role: partialRole, partial: true, stem, unit };
 }

@@ -2,6 +2,7 @@ import type { CoordinateSystem } from "../crs/identify";
 import { limits } from "../limits";
 import type { Reading } from "../reading";
 import type { Column, Format } from "../types";
+import type { Recognized } from "./known-exports";
 import { interpret, type Meaning } from "./names";
 
 export interface TableColumn extends Column, Meaning {
@@ -9,6 +10,23 @@ export interface TableColumn extends Column, Meaning {
   first?: string;
   /** It is blank in the rows that were looked at, but there are more. */
   unseen?: boolean;
+  /** The first cell that states a unit, as `12 m` does, and the unit that all such cells were converted to. */
+  measure?: { text: string; row: number; unit: string };
+}
+
+export interface Chosen {
+  x: TableColumn;
+  y: TableColumn;
+  z?: TableColumn;
+  r?: TableColumn;
+  /** The error along another axis than that of `r`. The radius is the larger. */
+  secondError?: TableColumn;
+}
+
+/** The columns to read, and what their names tell of the file. */
+export interface Choice extends Chosen {
+  known: Recognized;
+  sky: boolean;
 }
 
 /** Whether a column may hold lengths, even if they are written like `±5 m`. */
@@ -43,6 +61,12 @@ export interface Loaded {
   labels: Labels[];
 }
 
+/** The chosen columns as loaded. `values` are x, y and perhaps r. */
+export interface LoadedPoints extends Loaded {
+  z?: Float64Array;
+  secondError?: Float64Array;
+}
+
 /** A file of any format, opened far enough that its columns are known. */
 export interface Table {
   format: Format;
@@ -53,7 +77,7 @@ export interface Table {
   geometry?: readonly [x: TableColumn, y: TableColumn];
   /** The coordinate system that the file declares. */
   system?: CoordinateSystem;
-  /** Reads x, y and perhaps r, and the `labeled` columns as text, once. With `degrees`, x and y may be written as angles. */
+  /** Reads x, y and any further numbers, and the `labeled` columns as text, once. With `degrees`, x and y may be written as angles. */
   load(columns: TableColumn[], degrees: boolean, labeled: TableColumn[]): Promise<Loaded>;
 }
 

@@ -1,7 +1,6 @@
 import type { Reading } from "../reading";
 import { counted, quote } from "../wording";
-import type { Choice } from "./choose";
-import type { Loaded } from "./table";
+import type { Choice, Loaded, LoadedPoints } from "./table";
 
 /** Whether a negative number is one that devices and catalogs write for "unknown": −1, or all nines. */
 const isPlaceholder = (value: number): boolean => value === -1 || /^-9+(\.9+)?$/.test(String(value));
@@ -11,9 +10,20 @@ const isEstimate = ({ r }: Choice): boolean =>
   r?.role !== undefined && !/^(r|radius)$/.test(r.leaf ?? r.stem);
 
 /** Turns placeholders among the radii into missing values. */
-export function blankPlaceholders({ values: [, , r] }: Loaded, choice: Choice): void {
-  if (!isEstimate(choice)) return;
-  for (let i = 0; i < r.length; i++) if (r[i] < 0 && isPlaceholder(r[i])) r[i] = NaN;
+export function blankPlaceholders({ values, secondError }: LoadedPoints, choice: Choice): void {
+  for (const r of [isEstimate(choice) ? values[2] : undefined, secondError]) {
+    if (!r) continue;
+    for (let i = 0; i < r.length; i++) if (r[i] < 0 && isPlaceholder(r[i])) r[i] = NaN;
+  }
+}
+
+/** Exports have a column for the error of z even where nothing fills it. That is no gap in single rows. */
+export function dropBlankSecondError(loaded: LoadedPoints, choice: Choice, reading: Reading): void {
+  if (!choice.z || !loaded.secondError?.every(Number.isNaN)) return;
+  reading.warn(
+    `${quote(choice.secondError?.name)} is blank in every row, so the radius is ${quote(choice.r?.name)} alone`,
+  );
+  [loaded.secondError, choice.secondError] = [undefined, undefined];
 }
 
 /**

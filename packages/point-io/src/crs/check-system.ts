@@ -1,5 +1,5 @@
 import type { PointSet } from "@discgeom/geom-primitives";
-import type { Choice } from "../columns/choose";
+import type { Choice } from "../columns/table";
 import { countRows, type Loaded, type Table } from "../columns/table";
 import type { Reading } from "../reading";
 import { counted, quote } from "../wording";

@@ -1,3 +1,4 @@
+import { startsFooter } from "../columns/known-exports";
 import { Dictionary } from "../columns/labels";
 import { type Loaded, NumberList, type TableColumn } from "../columns/table";
 import type { Reading } from "../reading";
@@ -24,6 +25,7 @@ export class Body {
   private readonly commentedOut = { count: 0, line: 0 };
   /** How many rows were left out for their tag. */
   otherRows = 0;
+  private footerLine = 0;
   private last: string[] = [];
 
   constructor(
@@ -35,10 +37,11 @@ export class Body {
   ) {
     this.layout = layout;
     this.reading = reading;
-    this.chosen = columns.map(({ name, number }, k) => ({
-      name,
+    this.chosen = columns.map((column, k) => ({
+      name: column.name,
+      column,
       hemispheres: degrees ? ["EW", "NS"][k] : undefined,
-      at: number - 1,
+      at: column.number - 1,
       list: new NumberList(),
     }));
     this.labeled = labeled.map((column) => ({
@@ -86,6 +89,8 @@ export class Body {
       const message = `skipped ${counted(commentedOut.count, "comment line")} with the look of data, from here on`;
       reading.warn(message, commentedOut.line);
     }
+    if (this.footerLine > 0)
+      reading.notes.push(`Skipped the settings below the table, from line ${this.footerLine}.`);
     const values = this.chosen.map(({ list }) => list.view());
     const rows = new Uint32Array(this.lines.view());
     const count = this.endsInTotals(values, rows) ? rows.length - 1 : rows.length;
@@ -125,6 +130,10 @@ export class Body {
       return true;
     }
     if (/^ *-?\d/.test(cells[this.chosen[0].at] ?? "")) return false;
+    if (this.footerLine === 0 && filledWidth(cells) === 1 && startsFooter(cells[0])) this.footerLine = line;
+    // A row as wide as the table may be of another file that was joined to this one.
+    if (this.footerLine > 0 && filledWidth(cells) <= Math.max(this.chosen[0].at, this.chosen[1].at))
+      return true;
     return (
       isBlank(cells) ||
       (cells.length === header?.cells.length && cells.every((cell, k) => cell === header.cells[k]))

@@ -1,11 +1,12 @@
 import { checkCount, type Table } from "../columns/table";
-import { limits } from "../limits";
+import { limits, mebibytes } from "../limits";
 import type { Reading } from "../reading";
 import { type Chunks, peek } from "../text/bytes";
 import { countLineFeeds, wholeLines } from "../text/lines";
 import { counted, quote } from "../wording";
 import { Body, strayQuote } from "./body";
 import { parseRows } from "./dialect";
+import { applyEcsvUnits } from "./ecsv";
 import { countsFromZero } from "./header";
 import { detectLayout, type Layout } from "./layout";
 import { meshLayout } from "./mesh";
@@ -74,6 +75,10 @@ class RowFeed {
     this.pending = pending.slice(length);
     if (taken === rows.length && malformed < 0 && this.pending.length <= (atEnd ? 0 : limits.lineLength))
       return;
+    if (!mayBeLiteral && taken === rows.length && malformed < 0 && this.pending.length > limits.lineLength) {
+      const message = `a quoted field is longer than the limit of ${mebibytes(limits.lineLength)}, or its quote is not closed`;
+      throw reading.error("MALFORMED", message, { row: this.line });
+    }
     if (!mayBeLiteral || !this.quotes) throw strayQuote(reading, this.line);
 
     let from = 0;
@@ -108,6 +113,16 @@ export async function openDelimited(text: Chunks<string>, reading: Reading): Pro
   }
   const layout = meshLayout(lines, reading) ?? detectLayout(lines, reading);
   const { columns, header, title } = layout;
+  if (
+    lines.length === HEAD_LINES &&
+    !header &&
+    !layout.mesh &&
+    !layout.sample.some(({ numbers }) => numbers > 0)
+  ) {
+    const message = `no table begins within the limit of ${HEAD_LINES} lines; remove the comments or text above it`;
+    throw reading.error("TOO_LARGE", message);
+  }
+  applyEcsvUnits(lines, columns);
   if (columns.length === 0) throw reading.error("EMPTY_SET", "no points: there are no rows of data");
   return {
     format: "csv",

@@ -61,4 +61,6 @@ export const isComment = (first: string): boolean =>
 
 /** Whether a row is empty, or only rules a line under a header. */
 export const isBlank = (cells: readonly string[]): boolean =>
-  cells.every((cell) => /^(|[-=+:| ]{3,})$/.test(cell.trim()));
+  cells.every((cell) => /^(|[-=+:| ]{3,})$/.test(cell.trim())) ||
+  // VizieR rules each column as wide as it is, and so a narrow one with one dash.
+  (cells.every((cell) => /^-*$/.test(cell.trim())) && cells.some((cell) => cell.includes("---")));

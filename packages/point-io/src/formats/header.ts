@@ -3,7 +3,7 @@ import { statedUnit } from "../columns/names";
 import { type TableColumn, tableColumn } from "../columns/table";
 import type { Reading } from "../reading";
 import { isMissing, looksNumeric } from "../text/numbers";
-import { knownUnit } from "../units";
+import { isHours, knownUnit } from "../units";
 import type { Dialect } from "./dialect";
 import { filledWidth, fits, isData, type SampleRow } from "./sample";
 
@@ -55,7 +55,9 @@ export function isTagged(rows: SampleRow[]): boolean {
   const tags = new Set(
     rows.filter((row) => row.comment && row.numbers === 0 && row.cells.length > 2).map(tagOf),
   );
-  return tags.size > 1 && tags.has(rows.find(isData)?.cells[0] ?? "#");
+  const found = rows.filter(({ comment }) => !comment).map(({ cells }) => cells[0]);
+  // GnssLogger describes all kinds of row but its NMEA sentences.
+  return (tags.size > 1 && found.some((tag) => tags.has(tag))) || (tags.has("Fix") && found.includes("NMEA"));
 }
 
 export function findHeader(
@@ -73,10 +75,11 @@ export function findHeader(
     const next = rows.find((row, k) => k > at && isData(row));
     return next !== undefined && fits(headerColumns(rows[at], dialect).length, next);
   };
+  const isLog = isTagged(rows);
   const named = rows
     .flatMap((row, at) => (row.numbers < row.cells.length - 1 || row.cells.length === 1 ? [at] : []))
     // Past the first data, only a row with no numbers is worth the test: data may hold the text "x".
-    .filter((at) => (rows[at].comment ? at < firstData : at <= firstData || rows[at].numbers === 0))
+    .filter((at) => (rows[at].comment ? at < firstData || isLog : at <= firstData || rows[at].numbers === 0))
     .filter((at) => namesCoordinates(headerColumns(rows[at], dialect), reading));
   const plain = named.filter((at) => !rows[at].comment);
   const above = rows.findLastIndex((row, at) => at < firstData && !row.comment);
@@ -84,8 +87,8 @@ export function findHeader(
   const isNames = (row: SampleRow): boolean => row.numbers === 0 && !row.cells.every(isMissing);
   const unknown =
     above >= 0 && isNames(rows[above]) && filledWidth(rows[above].cells) >= 2 && fitsNext(above);
-  const commented = isTagged(rows) ? named.find((at) => rows[at].cells.length > 2) : named.findLast(fitsNext);
-  const at = plain.find(fitsNext) ?? plain[0] ?? (unknown ? undefined : commented);
+  const tagged = isLog ? named.find((at) => rows[at].comment && rows[at].cells.length > 2) : undefined;
+  const at = tagged ?? plain.find(fitsNext) ?? plain[0] ?? (unknown ? undefined : named.findLast(fitsNext));
   if (at !== undefined) return { at, known: true };
   if (unknown) return { at: above, known: false };
   const first = rows.findIndex((row) => !row.comment);
@@ -97,6 +100,6 @@ export function isUnitsRow(row: SampleRow | undefined): row is SampleRow {
   if (!row || row.comment || row.cells.some((cell) => looksNumeric(cell) && cell.trim() !== "1"))
     return false;
   const isUnit = (cell: string): boolean =>
-    cell.trim() === "-" || knownUnit(statedUnit(cell) ?? "") !== undefined;
+    cell.trim() === "-" || knownUnit(statedUnit(cell) ?? "") !== undefined || isHours(statedUnit(cell));
   return !isData(row) && row.cells.filter(isUnit).length >= 2;
 }

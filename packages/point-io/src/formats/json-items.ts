@@ -3,13 +3,16 @@ import { tableColumn } from "../columns/table";
 import type { Reading } from "../reading";
 import { counted, quote, quoteNames } from "../wording";
 import { isGeoJson } from "./geojson";
+import { askedTable, severalTables } from "./pick-table";
 import { isList, isObject } from "./records";
 
 /** The records of `{ "x": [...], "y": [...], "r": 1 }`, in which a lone value holds for every point. */
 function* transpose(columns: Record<string, unknown>, lists: string[], reading: Reading): Generator<unknown> {
   const lengthOf = (name: string): number => (columns[name] as unknown[]).length;
   const known = lists.filter((name) =>
-    /^(x|y|z|longitude|latitude|radius|hdop|hint|hemisphere|valid)$/.test(tableColumn(name, 1).role ?? ""),
+    /^(x|y|z|longitude|latitude|ra|dec|(ra|dec|z)Error|radius|hdop|hint|hemisphere|valid)$/.test(
+      tableColumn(name, 1).role ?? "",
+    ),
   );
   const [model] = known.length > 0 ? known : lists;
   const odd = known.find((name) => lengthOf(name) !== lengthOf(model));
@@ -52,7 +55,7 @@ function* withNames(rows: unknown[], names: string[], reading: Reading): Generat
 /** Finds the list of points in a JSON document. */
 export function itemsOf(document: unknown, reading: Reading): Iterable<unknown> {
   if (Array.isArray(document)) {
-    const isPoint = document.length <= 3 && typeof document[0] === "number";
+    const isPoint = document.length <= (reading.spatial ? 4 : 3) && typeof document[0] === "number";
     return isPoint ? [document] : document;
   }
   if (!isObject(document) || isGeoJson(document)) return [document];
@@ -65,13 +68,15 @@ export function itemsOf(document: unknown, reading: Reading): Iterable<unknown> 
   if (asColumns(lists)) return transpose(document, lists, reading);
   const indexed = asColumns(Object.keys(document)) ? indexedRecords(document) : undefined;
   if (indexed) return indexed;
-  const tables = Object.keys(document).filter((key) => {
+  let tables = Object.keys(document).filter((key) => {
     const value = document[key];
     return isGeoJson(value) || (Array.isArray(value) && typeof value[0] === "object");
   });
   if (tables.length > 1) {
-    const message = `the points could be in any of ${quoteNames(tables.map((name) => ({ name })))}; put one list in a file of its own`;
-    throw reading.error("MALFORMED", message);
+    const named = tables.map((name) => ({ name }));
+    const picked = askedTable(named, reading);
+    if (!picked) throw severalTables(named, reading);
+    tables = [picked.name];
   }
   if (tables.length === 0)
     return lists.length > 1 && !asColumns(Object.keys(document))

@@ -26,6 +26,16 @@ function checkShape(text: string, firstLine: number, reading: Reading): void {
   }
 }
 
+/** Respells as JSON the bare `NaN` and `Infinity` that Python writes. The first is a missing value. */
+function withoutPythonNumbers(text: string): string {
+  let inString = false;
+  return text.replace(/\\.|"|-?\bNaN\b|\bInfinity\b/g, (token) => {
+    if (token === '"') inString = !inString;
+    if (inString || token.length < 3) return token;
+    return token === "Infinity" ? "1e999" : "null";
+  });
+}
+
 /** Where parsing fails. Engines word their errors differently, and some give no position. */
 function faultPosition(text: string, message: string): number | undefined {
   const position = /position (\d+)/.exec(message)?.[1];
@@ -45,6 +55,8 @@ export function parseJson(text: string, firstLine: number, reading: Reading): un
     return JSON.parse(text);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
+    const respelled = /NaN|Infinity/.test(text) ? withoutPythonNumbers(text) : text;
+    if (respelled !== text) return parseJson(respelled, firstLine, reading);
     let at = faultPosition(text, error.message) ?? (text.includes("\n") ? undefined : 0);
     if (at === undefined) throw reading.error("MALFORMED", `not valid JSON: ${quote(error.message)}`);
     const cutShort = text.slice(at).trim() === "";
@@ -54,7 +66,6 @@ export function parseJson(text: string, firstLine: number, reading: Reading): un
     let cause = `at ${quote(value)}`;
     if (cutShort) cause = "because it ends too soon";
     else if (/^[\]}]/.test(value) && before.endsWith(",")) cause += ": a comma follows the last item";
-    else if (/^(NaN|-?Infinity)/.test(value)) cause += ": write null for a missing number";
     else if (/^(\/[/*]|#)/.test(value)) cause += ": JSON has no comments";
     else if (value.startsWith("```")) cause += ": remove the code fence";
     else if (/[\x80-\x9f]/.test(value)) cause += `: if it is not UTF-8, give ${reading.label("encoding")}`;

@@ -1,12 +1,13 @@
 import { holdsDegrees } from "@discgeom/geom-primitives/internal";
 import { namesCoordinates } from "../columns/match";
+import { holdsSky } from "../columns/sky";
 import { type Table, type TableColumn, tableColumn } from "../columns/table";
 import type { CoordinateSystem } from "../crs/identify";
 import { limits, mebibytes } from "../limits";
 import type { Reading } from "../reading";
 import { unreadable } from "../source";
 import { type Chunks, peek } from "../text/bytes";
-import { wholeLines } from "../text/lines";
+import { countLineFeeds, wholeLines } from "../text/lines";
 import { isMissing, looksNumeric } from "../text/numbers";
 import { counted, quote } from "../wording";
 import { declaredSystem, GeoJson, isGeoJson } from "./geojson";
@@ -82,14 +83,17 @@ class Items {
   }
 }
 
+function checkDocument({ length }: string, reading: Reading): void {
+  if (length <= limits.jsonLength) return;
+  const message = `larger than the limit of ${mebibytes(limits.jsonLength)} for one JSON document; use JSON Lines or CSV`;
+  throw reading.error("TOO_LARGE", message);
+}
+
 async function openDocument(text: Chunks<string>, reading: Reading): Promise<Table> {
   let whole = "";
   for await (const chunk of text) {
     whole += chunk;
-    if (whole.length > limits.jsonLength) {
-      const message = `larger than the limit of ${mebibytes(limits.jsonLength)} for one JSON document; use JSON Lines or CSV`;
-      throw reading.error("TOO_LARGE", message);
-    }
+    checkDocument(whole, reading);
   }
   return openValue(parseJson(whole, 1, reading), reading);
 }
@@ -124,7 +128,11 @@ export function openData(data: object, reading: Reading): Table {
     const table = openValue(data, reading);
     // The discs of a file of longitudes and latitudes are still that when they are read again.
     if (holdsDegrees(data)) {
-      for (const column of table.columns) if (column.name === "x" || column.name === "y") column.unit = "deg";
+      const roles = holdsSky(data) ? (["ra", "dec"] as const) : (["x", "y"] as const);
+      for (const column of table.columns) {
+        const axis = ["x", "y"].indexOf(column.name);
+        if (axis >= 0) [column.unit, column.role] = ["deg", roles[axis]];
+      }
     }
     return table;
   }
@@ -137,11 +145,30 @@ async function openLines(text: Chunks<string>, reading: Reading): Promise<Table>
   for await (const block of wholeLines(text, reading)) {
     for (const line of block.slice(0, -1).split("\n")) {
       row++;
-      // A GeoJSON text sequence puts a record separator before each value.
-      const json = (line.startsWith("\x1e") ? line.slice(1) : line).trim();
+      const json = line.trim();
       if (json !== "") items.add(parseJson(json, row, reading), row);
     }
   }
+  return items.toTable("jsonl");
+}
+
+/** Opens a text sequence (RFC 7464 and 8142): a record separator goes before each value, which may span lines. */
+async function openSequence(text: Chunks<string>, reading: Reading): Promise<Table> {
+  const items = new Items(reading);
+  let [record, row] = ["", 1];
+  const finish = (): void => {
+    if (record.trim() !== "") items.add(parseJson(record, row, reading), row);
+    row += countLineFeeds(record);
+    record = "";
+  };
+  for await (const chunk of text) {
+    for (const [k, part] of chunk.split("\x1e").entries()) {
+      if (k > 0) finish();
+      record += part;
+    }
+    checkDocument(record, reading);
+  }
+  finish();
   return items.toTable("jsonl");
 }
 
@@ -156,6 +183,7 @@ export async function openJson(text: Chunks<string>, reading: Reading): Promise<
   const end = start.indexOf("\n");
   const closes = end > 0 && /[\]}]/.test(start.slice(0, end).trimEnd().slice(-1));
   const next = start.slice(end + 1).trimStart()[0];
-  const isLines = start[0] === "\x1e" || (closes && (next === "{" || next === "["));
+  if (start[0] === "\x1e") return openSequence(all, reading);
+  const isLines = closes && (next === "{" || next === "[");
   return (isLines ? openLines : openDocument)(all, reading);
 }

@@ -24,7 +24,7 @@ export async function openTable(bytes: Chunks<Uint8Array>, reading: Reading): Pr
   // A title such as [Data] and a first cell such as {3F2504E0-…} begin delimited text.
   if (
     start[0] === "\x1e" ||
-    /^(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([[\]{"/]|(-?[\d.][\d.e+-]*|null|NaN)\s*,|$))/.test(start)
+    /^(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([[\]{"/]|(-?[\d.][\d.e+-]*|null|NaN|-?Infinity)\s*,|$))/.test(start)
   ) {
     return (await import("./json")).openJson(all, reading);
   }

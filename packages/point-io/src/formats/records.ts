@@ -1,6 +1,6 @@
 import { DiscGeomError } from "@discgeom/geom-primitives";
 import { hemisphereOf } from "../columns/hemispheres";
-import { mayBeKnownRadius } from "../columns/known-exports";
+import { mayBeKnownColumn } from "../columns/known-exports";
 import { Dictionary, labelText } from "../columns/labels";
 import { matchColumns } from "../columns/match";
 import type { Role } from "../columns/names";
@@ -20,7 +20,6 @@ import type { Format } from "../types";
 import { quote } from "../wording";
 
 export interface Field extends CellColumn {
-  column: TableColumn;
   /** Present for the fields that may be chosen. */
   values?: NumberList;
   /** The first bad value, which matters only if the field is chosen. */
@@ -35,6 +34,10 @@ const choosable: ReadonlySet<Role | undefined> = new Set([
   "y",
   "longitude",
   "latitude",
+  "ra",
+  "dec",
+  "raError",
+  "decError",
   "radius",
   "hdop",
 ]);
@@ -43,7 +46,13 @@ const choosable: ReadonlySet<Role | undefined> = new Set([
 export const isList = (value: unknown): value is unknown[] =>
   Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 
-const labelRoles: ReadonlySet<Role | undefined> = new Set(["hemisphere", "datum", "valid", "obscured"]);
+const labelRoles: ReadonlySet<Role | undefined> = new Set([
+  "hemisphere",
+  "datum",
+  "valid",
+  "obscured",
+  "provider",
+]);
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !isList(value);
@@ -92,18 +101,19 @@ export class Records {
     const { reading } = this;
     const column = tableColumn(typeof key === "string" ? key : "", this.fields.size + 1);
     checkCount(column.number, "columns", reading);
-    const { role, name } = column;
+    const { name, role, angle = role } = column;
     const field: Field = {
       column,
       name,
-      hemispheres: role === "longitude" ? "EW" : role === "latitude" ? "NS" : undefined,
+      hemispheres: angle === "longitude" ? "EW" : angle === "latitude" || role === "dec" ? "NS" : undefined,
     };
-    const { x, y, r } = reading.options;
-    const asked = [x, y, r].some(
+    const { x, y, z, r } = reading.options;
+    const asked = [x, y, z, r].some(
       (wanted) => wanted !== undefined && matchColumns([column], wanted).length > 0,
     );
-    const likely = typeof key === "number" ? key <= 16 : choosable.has(role) || mayBeKnownRadius(column);
-    if (keep || asked || likely) {
+    const likely = typeof key === "number" ? key <= 16 : choosable.has(angle) || mayBeKnownColumn(column);
+    const isHeight = reading.spatial && (role === "z" || role === "zError");
+    if (keep || asked || likely || isHeight) {
       if (this.kept.add(column.number).size > limits.candidateColumns) {
         const message = `more than ${limits.candidateColumns} keys are named like coordinates or radii; expected one record for each point`;
         throw reading.error("TOO_LARGE", message);

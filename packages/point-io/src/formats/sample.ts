@@ -25,6 +25,16 @@ export function filledWidth(cells: readonly string[]): number {
   return cells.findLastIndex((cell) => cell.trim() !== "") + 1;
 }
 
+/** Whether a row of names was quoted again, whole or name by name, by a program that took its quotes for text. */
+function isQuotedTwice(cells: string[], text: string): boolean {
+  const filled = cells.filter((cell) => cell.trim() !== "");
+  return (
+    /""\p{L}/u.test(text) &&
+    filled.every((cell) => cell.includes('"')) &&
+    text.indexOf("\n") === text.length - 1
+  );
+}
+
 /** Parses line by line, so that a stray quote in a title does not swallow the table. */
 export function sampleRows(lines: readonly string[], dialect: Dialect, reading: Reading): SampleRow[] {
   const rows: SampleRow[] = [];
@@ -43,6 +53,7 @@ export function sampleRows(lines: readonly string[], dialect: Dialect, reading: 
       at += countLineFeeds(cells?.join("") ?? "");
     }
     cells ??= text.trim().split(dialect.delimiter);
+    if (isQuotedTwice(cells, text)) cells = text.trimEnd().replaceAll('"', "").split(dialect.delimiter);
     if (!dialect.aligned) checkCount(cells.length, "columns", reading);
     if (isBlank(cells) || cells.length > limits.columns) continue;
     const row = { cells, line, comment, quoted: text[0] === '"', numbers: cells.filter(looksNumeric).length };

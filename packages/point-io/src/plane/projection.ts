@@ -4,9 +4,39 @@ import type { Projection } from "../types";
 
 const { Geodesic } = geographiclib;
 const RADIAN: number = 180 / Math.PI;
-/** The ellipsoid is nowhere more curved than a sphere of this radius. */
-const POLAR_RADIUS: number = 6_356_752;
 const MOST_DISTORTION: number = 0.05;
+
+/** A surface to project. It is nowhere more curved than a sphere of its `radius`. */
+export interface Globe {
+  geodesic: typeof Geodesic.WGS84;
+  radius: number;
+  /** A length on it, for messages. */
+  describe(length: number): string;
+}
+
+export const globes: Record<"wgs84" | "sphere", Globe> = {
+  wgs84: {
+    geodesic: Geodesic.WGS84,
+    radius: 6_356_752,
+    describe: (length) => `${Math.round(length / 1000)} km`,
+  },
+  sphere: {
+    geodesic: new Geodesic.Geodesic(RADIAN, 0),
+    radius: RADIAN,
+    describe: (length) => `${Math.round(length)}°`,
+  },
+};
+
+/**
+ * The most that distances are stretched among points within `reach` of the center. On a sphere that is t / sin t − 1
+ * at the angle t, by the law of cosines, and by Rauch's comparison theorem a flatter surface stretches less.
+ */
+function stretchWithin(reach: number, { radius }: Globe): number {
+  const angle = reach / radius;
+  // For small angles the quotient is mostly rounding. The series is t²/6 + 7t⁴/360 + …, and this exceeds it.
+  if (angle < 0.01) return (angle ** 2 + angle ** 4) / 6;
+  return angle < Math.PI ? (angle / Math.sin(angle) - 1) * (1 + 1e-9) : Infinity;
+}
 
 type Vector = readonly [number, number, number];
 
@@ -55,13 +85,14 @@ function middle(sets: readonly PointSet[]): [longitude: number, latitude: number
   return [longitude * RADIAN, latitude * RADIAN];
 }
 
-/** Projects sets of longitudes and latitudes to meters about one center, in O(n). */
+/** Projects sets of longitudes and latitudes about one center, in O(n). */
 export function project(
   sets: readonly DiscSet[],
+  globe: Globe,
   names: string,
 ): { sets: DiscSet[]; projection: Projection } {
   const [longitude, latitude] = middle(sets);
-  let [reach, distortion] = [0, 0];
+  let reach = 0;
   const wanted = Geodesic.DISTANCE | Geodesic.AZIMUTH | Geodesic.REDUCEDLENGTH;
   const projected = sets.map((set) => {
     const [x, y] = [new Float64Array(set.x.length), new Float64Array(set.x.length)];
@@ -70,36 +101,30 @@ export function project(
         s12 = 0,
         azi1 = 0,
         m12 = 0,
-      } = Geodesic.WGS84.Inverse(latitude, longitude, set.y[i], set.x[i], wanted);
+      } = globe.geodesic.Inverse(latitude, longitude, set.y[i], set.x[i], wanted);
       x[i] = s12 * Math.sin(azi1 / RADIAN);
       y[i] = s12 * Math.cos(azi1 / RADIAN);
-      reach = Math.max(reach, s12);
+      reach = Math.max(reach, s12 + set.r[i]);
       // Lengths toward the center are true, and those across are stretched by distance over reduced length.
-      // Near the center that quotient is mostly rounding, so take the first term of its series.
-      const stretch = s12 < 1000 ? (s12 / POLAR_RADIUS) ** 2 / 6 : m12 > 0 ? s12 / m12 - 1 : Infinity;
-      distortion = Math.max(distortion, stretch);
-      if (distortion > MOST_DISTORTION) {
-        const message = `${names} spread too far for one flat map: a point lies ${Math.round(reach / 1000)} km from their middle, and past about 3400 km distances are stretched by more than 5%. Compare one region at a time, and look for stray points such as (0, 0) or swapped coordinates`;
+      // Near the center that quotient is mostly rounding.
+      if (s12 > 0.1 * globe.radius && s12 > m12 * (1 + MOST_DISTORTION)) {
+        const message = `${names} spread too far for one flat map: a point lies ${globe.describe(s12)} from their middle, and past about ${globe.describe(0.53487 * globe.radius)} distances are stretched by more than 5%. Compare one region at a time, and look for stray points such as (0, 0) or swapped coordinates`;
         throw new DiscGeomError("TOO_WIDE", message);
       }
     }
     return { x, y, r: set.r };
   });
-  return { sets: projected, projection: { longitude, latitude, distortion } };
+  return { sets: projected, projection: { longitude, latitude, distortion: stretchWithin(reach, globe) } };
 }
 
-/** Takes projected points back to degrees. With `eastward`, longitudes run from 0 to 360. */
-export function unproject(
-  points: PointSet,
-  { longitude, latitude }: Projection,
-  eastward: boolean,
-): PointSet {
+/** Takes projected points back to degrees. */
+export function unproject(points: PointSet, { longitude, latitude }: Projection, globe: Globe): PointSet {
   const [x, y] = [new Float64Array(points.x.length), new Float64Array(points.x.length)];
   for (let i = 0; i < x.length; i++) {
     const azimuth = Math.atan2(points.x[i], points.y[i]) * RADIAN;
     const distance = Math.hypot(points.x[i], points.y[i]);
-    const { lon2 = 0, lat2 = 0 } = Geodesic.WGS84.Direct(latitude, longitude, azimuth, distance);
-    x[i] = eastward && lon2 < 0 ? lon2 + 360 : lon2;
+    const { lon2 = 0, lat2 = 0 } = globe.geodesic.Direct(latitude, longitude, azimuth, distance);
+    x[i] = lon2;
     y[i] = lat2;
   }
   return { x, y };

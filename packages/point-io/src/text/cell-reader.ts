@@ -1,4 +1,6 @@
+import type { TableColumn } from "../columns/table";
 import type { Reading } from "../reading";
+import { converter, isHours, knownUnit } from "../units";
 import { quote } from "../wording";
 import {
   type DecimalMark,
@@ -6,6 +8,7 @@ import {
   isMissing,
   plainNumber,
   provenMark,
+  sexagesimal,
   writtenAngle,
   writtenNumber,
 } from "./numbers";
@@ -13,7 +16,20 @@ import {
 /** A column whose cells are read. `hemispheres` is `EW` for longitudes and `NS` for latitudes. */
 export interface CellColumn {
   name: string;
+  column: TableColumn;
   hemispheres?: string;
+}
+
+/**
+ * A sexagesimal right ascension or declination, in the unit of its column. Else NaN. A right ascension is in hours
+ * unless it has a `d`. Under the unit `deg` it could be either, and is refused.
+ */
+function skyAngle(text: string, { role, unit }: TableColumn): number {
+  const value = sexagesimal(text);
+  if (role === "dec") return text.includes("h") ? NaN : value;
+  if (text.includes("d")) return isHours(unit) ? value / 15 : value;
+  if (!(value >= 0 && value < 24) || (unit === "deg" && !text.includes("h"))) return NaN;
+  return isHours(unit) ? value : 15 * value;
 }
 
 /** Reads the numbers of one file, holding all of them to one decimal mark. */
@@ -59,6 +75,15 @@ export class CellReader {
     const padded = plainNumber(text.trim(), this.markCode);
     if (!Number.isNaN(padded)) return padded;
     if (isMissing(text)) return NaN;
+    const isSky = column.column.role === "ra" || column.column.role === "dec";
+    if (isSky && !Number.isNaN(sexagesimal(text))) {
+      const angle = skyAngle(text, column.column);
+      if (!Number.isNaN(angle)) return angle;
+      const message = `${quote(text)} does not fit its column: a right ascension with colons or blanks is in hours, below 24, and a declination in degrees`;
+      throw this.reading.error("NOT_A_NUMBER", message, { row, column: column.name, value: text });
+    }
+    const measure = this.readMeasure(text, row, column);
+    if (measure !== undefined) return measure;
     if (this.markCode < 0) this.learnMark(text, row, column);
     const mark = this.mark ?? ".";
     const { hemispheres, name } = column;
@@ -78,6 +103,19 @@ export class CellReader {
     }
     const message = `${quote(text)} does not fit the decimal mark "${mark}" that the file is read with; correct it, or set ${this.reading.label("decimal")}`;
     throw this.reading.error("NOT_A_NUMBER", message, { ...details, option: "decimal" });
+  }
+
+  /** A number with a unit, such as `12.5 m`, in the unit of its column, or of the first such cell if that has none. */
+  private readMeasure(text: string, row: number, cell: CellColumn): number | undefined {
+    const parts = text.length > 60 ? null : /^(.*\d) ?([a-zµμå]+)$/i.exec(text.trim());
+    const unit = parts && knownUnit(parts[2]);
+    if (!parts || !unit) return undefined;
+    const { column } = cell;
+    const target = column.unit ?? column.measure?.unit ?? unit;
+    const convert = converter(unit, target);
+    if (!convert) return undefined;
+    column.measure ??= { text, row, unit: target };
+    return convert(this.read(parts[1], row, cell));
   }
 
   /** Takes the mark from the first number that has one, for now if that number is ambiguous. */

@@ -26,7 +26,9 @@ export const isMissing = (text: string): boolean =>
 
 /** Trims a number, and respells typographic minus signs and full-width characters in ASCII. */
 function tidy(text: string): string {
+  // Some loggers pad their fields with NUL.
   return text
+    .replaceAll("\0", "")
     .trim()
     .replace(/[\uff0b-\uff19]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
     .replace(/^[\u2212\u2013]/, "-");
@@ -72,11 +74,28 @@ export function writtenAngle(written: string, mark: DecimalMark, hemispheres: st
   return (/[-SW]/.test(sign) ? -1 : 1) * (degrees + minutes / 60 + seconds / 3600);
 }
 
+/** The value of text such as `-12:30:15.5`, `12 30 15` or `12h30m15s`, in its first field's unit. Else NaN. */
+export function sexagesimal(written: string): number {
+  const text = tidy(written);
+  const match =
+    text.length > 40
+      ? null
+      : /^([+-]?)(\d{1,3})(?:[:hd] ?| +)(\d\d?)(?:([.,]\d+)?m?|(?:[:m] ?| +)(\d\d?(?:[.,]\d*)?)s?)$/.exec(
+          text,
+        );
+  if (!match) return NaN;
+  const [minutes, seconds] = [match[3] + (match[4] ?? ""), match[5] ?? "0"].map((part) =>
+    Number(part.replace(",", ".")),
+  );
+  if (minutes >= 60 || seconds >= 60) return NaN;
+  return (match[1] === "-" ? -1 : 1) * (Number(match[2]) + minutes / 60 + seconds / 3600);
+}
+
 /** Whether a text is a number or an angle under either decimal mark. */
 export function looksNumeric(text: string): boolean {
   if (!Number.isNaN(plainNumber(text, 46))) return true;
   if (!/[\d\uff10-\uff19]/.test(text)) return false;
-  const angle = /[°º]|[.,]\d+ ?[NSEW]$/.test(text);
+  const angle = /[°º]|[.,]\d+ ?[NSEW]\0*$/.test(text);
   return ([".", ","] as const).some(
     (mark) => !Number.isNaN(angle ? writtenAngle(text, mark, "NSEW") : writtenNumber(text, mark)),
   );

@@ -1,0 +1,4 @@
+// What the discgeom packages share with one another. It is outside the compatibility promise.
+export { joinErrors } from "../problems";
+export { type MatchedPoints, matchPoints } from "../spaces/match-points";
+export { angleUnits } from "../units";
