@@ -50,6 +50,7 @@ class LoadBalancer {
   private readonly byLoad: MaxHeap;
   private readonly candidates: Int32Array = new Int32Array(tuning.CANDIDATES);
   private readonly others: Int32Array = new Int32Array(tuning.CANDIDATES);
+  private readonly single: Int32Array = new Int32Array(1);
   private maybeIdle: Pool | undefined;
   private budget: number;
 
@@ -183,14 +184,22 @@ class LoadBalancer {
     }
   }
 
-  /** The nearest host that serves no target. The pool passes over each busy host only once. */
+  /**
+   * A host that serves no target: any within the goal, or else the nearest within the limit. The pool passes over
+   * each busy host only once. Among overlapping hosts the nearest is dear to find, so that search keeps to the budget.
+   */
   private takeIdle(target: number, limit: number): number {
+    const { groups, single } = this;
     const { discs } = this.pair.targets;
     this.maybeIdle ??= this.pair.hosts.pool();
-    for (;;) {
-      const host = this.maybeIdle.takeNearest(discs, target, discs.r[target] + limit);
-      if (host < 0 || this.groups.isIdle(host)) return host;
+    while (this.maybeIdle.takeWithin(discs, target, discs.r[target] + this.goal, single) > 0) {
+      if (groups.isIdle(single[0])) return single[0];
     }
+    while (this.budget >= this.indexCost()) {
+      const host = this.maybeIdle.takeNearest(discs, target, discs.r[target] + limit);
+      if (host < 0 || groups.isIdle(host)) return host;
+    }
+    return -1;
   }
 
   private gap(target: number, host: number): number {
