@@ -1,4 +1,4 @@
-import type { Point } from "@discgeom/geom-primitives";
+import { compareDistance, type Point } from "@discgeom/geom-primitives";
 import { length } from "./circle-tree";
 import type { Circles } from "./circles";
 import type { Faces } from "./faces";
@@ -39,10 +39,22 @@ export function innerPoint(faces: Faces, face: number, isInside: (x: number, y: 
   if (probes[0].clearance > 1e-9 * scale && faces.isolated.size === 0) return best;
   for (let step = 1; step > Number.EPSILON; step /= 4) {
     for (const { x, y, dx, dy } of probes) {
-      if (isInside(x + step * dx, y + step * dy)) return { x: x + step * dx, y: y + step * dy };
+      // A probe's start is itself rounded, so steps far below that all test the same thing, and exact tests are dear.
+      if (step < 1 && step * length(dx, dy) < (Number.EPSILON * scale) / 4) continue;
+      const point = { x: x + step * dx, y: y + step * dy };
+      if (isWithinWalls(faces, edges, point) && isInside(point.x, point.y)) return point;
     }
   }
   return { x: probes[0].x, y: probes[0].y };
+}
+
+/** Whether a point is on the face's side of each circle that bounds it, which is far cheaper than locating it. */
+function isWithinWalls({ graph }: Faces, edges: number[], point: Point): boolean {
+  const { x, y, r } = graph.circles;
+  return edges.every((edge) => {
+    const c = graph.arcCircle[edge >> 1];
+    return compareDistance(point.x, point.y, x[c], y[c], r[c]) === (edge & 1 ? 1 : -1);
+  });
 }
 
 // No circle passes through a face, so the first circle that the normal meets is where the face ends.
