@@ -34,7 +34,8 @@ function onRim(disc: Disc, dx: number, dy: number, out: Point): Point {
   return out;
 }
 
-function surelyInside(disc: Disc, x: number, y: number): boolean {
+/** True only if the point is in the disc, and true of every point that is placed here. */
+export function surelyInside(disc: Disc, x: number, y: number): boolean {
   const dx = x - disc.x;
   const dy = y - disc.y;
   // With u = 2⁻⁵³, the left side is off by at most 4u and the right by 2u, relatively; the margin is 8u.

@@ -185,3 +185,9 @@ test("always needs the upper bound, and the maximum is exact only where that mee
   const verdicts = await Promise.all([12, 13.5, 14].map((d) => within(p, q, d)));
   expect(verdicts).toEqual(["possibly", "undecided", "always"]);
 });
+
+test("a point is caught whose distance only rounds to the radius", async () => {
+  await expect(solveWith("min", moving("q", 1, [101, 2 ** -40]), p, q)).rejects.toThrow(
+    "disc 1 lies outside it",
+  );
+});

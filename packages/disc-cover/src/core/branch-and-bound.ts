@@ -67,7 +67,7 @@ export class BranchAndBound {
       let score = 1;
       for (const states of sides()) {
         const objective = yield* this.trial(states);
-        if (objective === Infinity) continue;
+        if (objective === "refuted") continue;
         open.push(states);
         score *= 1e-4 + Math.max(0, objective - fractional.objective);
       }
@@ -79,13 +79,13 @@ export class BranchAndBound {
     return best;
   }
 
-  /** The objective of a side, infinite if it is refuted. The states gain whatever that shows. */
-  private *trial(states: Uint8Array): Task<number> {
+  /** The objective of a side, unless it is refuted. The states gain whatever that shows. */
+  private *trial(states: Uint8Array): Task<number | "refuted"> {
     const node = new Node(this.program, states);
     this.budget.left -= this.nodeCost;
-    if (!node.propagate()) return Infinity;
+    if (!node.propagate()) return "refuted";
     const fractional = yield* this.relaxation?.solve(states, this.budget) ?? [];
     if (!fractional) return 0;
-    return node.survives(fractional.weights) ? fractional.objective : Infinity;
+    return node.survives(fractional.weights) ? fractional.objective : "refuted";
   }
 }

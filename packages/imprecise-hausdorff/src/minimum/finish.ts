@@ -21,7 +21,7 @@ export function finish(pair: Pair, served: Served, bound: Bound, method: string)
     pair: { p: worst, q: server },
     points,
     servers: { p: servers },
-    lowerBound: Math.min(bound.value, value),
+    lowerBound: bound.value,
     core: { p: bound.targets, q: bound.hosts },
     method,
   };

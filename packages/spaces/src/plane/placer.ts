@@ -5,11 +5,10 @@ import {
   discAt,
   farthestInDisc,
   nearestInDisc,
-  norm,
   type Point,
   type PointSet,
 } from "@discgeom/geom-primitives";
-import { largestCoordinate, precisionOf } from "@discgeom/geom-primitives/internal";
+import { largestCoordinate, precisionOf, surelyInside } from "@discgeom/geom-primitives/internal";
 import type { Placer } from "../seam/placer";
 import { type PlaneDiscs, type PlaneIndex, planeDiscs } from "./metric";
 
@@ -58,9 +57,9 @@ export const planePlacer: Placer = {
   magnitude: ({ x, y, r }: PlaneDiscs, i: number) => Math.abs(x[i]) + Math.abs(y[i]) + r[i],
 };
 
-export function planeContains({ x, y, r }: PlaneDiscs, points: PlaneDiscs, i: number): boolean {
+export function planeContains(discs: PlaneDiscs, points: PlaneDiscs, i: number): boolean {
   const px = points.x[i];
   const py = points.y[i];
-  if (norm(px - x[i], py - y[i]) <= r[i]) return true;
-  return Number.isFinite(px + py) && compareDistance(px, py, x[i], y[i], r[i]) <= 0;
+  if (surelyInside(discAt(discs, i, disc), px, py)) return true;
+  return Number.isFinite(px + py) && compareDistance(px, py, disc.x, disc.y, disc.r) <= 0;
 }
