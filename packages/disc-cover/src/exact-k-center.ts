@@ -1,4 +1,10 @@
-import { DiscGeomError, type DiscsLike, type PointSet } from "@discgeom/geom-primitives";
+import {
+  type BallsLike,
+  DiscGeomError,
+  type DiscsLike,
+  type PointSet,
+  type PointSet3d,
+} from "@discgeom/geom-primitives";
 import { boundsMeet, checkOptions, describeValue } from "@discgeom/geom-primitives/internal";
 import type { SpaceName, SpaceOptions } from "@discgeom/spaces";
 import {
@@ -33,13 +39,24 @@ export interface BoundedClustering {
   warning?: string;
 }
 
+/** The best k centers for points in three dimensions. They have a z. */
+export function exactKCenter(
+  points: BallsLike,
+  k: number,
+  options: KCenterOptions & { space: "3d" },
+): Promise<BoundedClustering & { centers: PointSet3d }>;
 /**
  * The k centers, anywhere in the space, that make the greatest distance from a point to its nearest center
  * least. It starts within factor 2, and searches as {@link coverDiscs} does until that is proven or time is up.
  * Radii in the input are ignored.
  */
-export async function exactKCenter(
+export function exactKCenter(
   points: DiscsLike,
+  k: number,
+  options?: KCenterOptions,
+): Promise<BoundedClustering>;
+export async function exactKCenter(
+  points: DiscsLike | BallsLike,
   k: number,
   options: KCenterOptions = {},
 ): Promise<BoundedClustering> {

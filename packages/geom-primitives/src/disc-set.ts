@@ -63,7 +63,7 @@ export function allocateDiscs(count: number): DiscSet {
   return { x: new Float64Array(count), y: new Float64Array(count), r: new Float64Array(count) };
 }
 
-function badField(
+export function badField(
   code: DiscGeomError["code"],
   set: string,
   index: number,
@@ -76,7 +76,7 @@ function badField(
 }
 
 // Reading it as a precise point would be a silent wrong answer.
-function misnamedRadius(place: string, details: ErrorDetails): DiscGeomError {
+export function misnamedRadius(place: string, details: ErrorDetails): DiscGeomError {
   return new DiscGeomError("INVALID_INPUT", `${place} has a field radius, expected it to be named r`, {
     ...details,
     field: "radius",
@@ -84,12 +84,12 @@ function misnamedRadius(place: string, details: ErrorDetails): DiscGeomError {
 }
 
 // A typed array would silently turn null, "" and true into numbers.
-function numberAt(value: unknown, set: string, index: number, field: string): number {
+export function numberAt(value: unknown, set: string, index: number, field: string): number {
   if (typeof value !== "number") throw badField("NOT_FINITE", set, index, field, value);
   return value;
 }
 
-function isList(value: unknown): value is ArrayLike<unknown> {
+export function isList(value: unknown): value is ArrayLike<unknown> {
   return (
     typeof value === "object" && value !== null && Number.isInteger((value as ArrayLike<unknown>).length)
   );
@@ -101,7 +101,8 @@ function fromRows(rows: readonly unknown[], set: string, { ignoreRadius }: DiscS
     const row = rows[index];
     const tuple = isList(row) && !("x" in row);
     if (typeof row !== "object" || row === null || (tuple && row.length > 3)) {
-      const message = `${set}[${index}] is ${describeValue(row)}, expected [x, y, r] or { x, y, r }`;
+      const hint = tuple && row.length === 4 ? '; for [x, y, z, r], set space to "3d"' : "";
+      const message = `${set}[${index}] is ${describeValue(row)}, expected [x, y, r] or { x, y, r }${hint}`;
       throw new DiscGeomError("INVALID_INPUT", message, { set, index, value: row });
     }
     const fields = row as Record<string, unknown>;
@@ -137,7 +138,7 @@ function constantColumn(value: number, count: number): Float64Array {
   return value === 0 ? new Float64Array(count) : new Float64Array(count).fill(value);
 }
 
-function toColumn(value: unknown, count: number, set: string, field: string): Float64Array {
+export function toColumn(value: unknown, count: number, set: string, field: string): Float64Array {
   if (!isList(value)) {
     const message = `${set}.${field} is ${describeValue(value)}, expected an array of numbers`;
     throw new DiscGeomError("INVALID_INPUT", message, { set, field, value });

@@ -15,4 +15,4 @@ export type { DiscPool } from "./spatial/disc-pool";
 export type { DiscsOrIndex } from "./spatial/index-pair";
 export { Star } from "./star";
 export { tangentCircles } from "./tangent-circles";
-export type { Disc, DiscSet, DiscsLike, Point, PointSet } from "./types";
+export type { BallsLike, Disc, DiscSet, DiscsLike, Point, PointSet, PointSet3d } from "./types";

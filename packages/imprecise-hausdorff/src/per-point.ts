@@ -1,4 +1,4 @@
-import type { DiscsOrIndex } from "@discgeom/geom-primitives";
+import type { BallsLike, DiscsOrIndex } from "@discgeom/geom-primitives";
 import { checkOptions } from "@discgeom/geom-primitives/internal";
 import type { SpaceOptions } from "@discgeom/spaces";
 import { gapBetween, NEAR_SIDE, planeWithPeaks, spaceRule } from "@discgeom/spaces/internal";
@@ -17,7 +17,11 @@ export interface PointRanges {
  *
  * O((m + n) log(m + n)) while the discs of p are small beside the spacing of q, and slower as they grow.
  */
-export function perPoint(p: DiscsOrIndex, q: DiscsOrIndex, options: SpaceOptions = {}): PointRanges {
+export function perPoint(
+  p: DiscsOrIndex | BallsLike,
+  q: DiscsOrIndex | BallsLike,
+  options: SpaceOptions = {},
+): PointRanges {
   checkOptions(options, { space: spaceRule });
   const { space = "plane" } = options;
   const { metric, peaks } = space === "plane" ? planeWithPeaks : nonplanarSpace(space);

@@ -1,4 +1,4 @@
-import type { DiscsLike } from "@discgeom/geom-primitives";
+import type { BallsLike, DiscsLike } from "@discgeom/geom-primitives";
 import type { Precision } from "@discgeom/geom-primitives/internal";
 import {
   directedDistance,
@@ -31,7 +31,7 @@ export class Problem implements Sets<Space> {
   /** The rounding of a search, which measures from the discs of the served set. */
   readonly precision: Precision;
 
-  constructor(p: DiscsLike, q: DiscsLike, options: SolveOptions) {
+  constructor(p: DiscsLike | BallsLike, q: DiscsLike | BallsLike, options: SolveOptions) {
     options.signal?.throwIfAborted();
     const { space = "plane" } = options;
     this.space = space === "plane" ? plane : nonplanarSpace(space);

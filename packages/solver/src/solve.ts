@@ -1,14 +1,20 @@
-import type { DiscsLike } from "@discgeom/geom-primitives";
+import type { BallsLike, DiscsLike } from "@discgeom/geom-primitives";
 import { boundsMeet } from "@discgeom/geom-primitives/internal";
 import { type Measured, toDistance, toExtreme } from "@discgeom/imprecise-hausdorff/internal";
 import { inputPositions } from "@discgeom/spaces/internal";
 import { type Minimized, minimize } from "./minimize";
 import { checkSolveOptions } from "./options";
 import { Problem } from "./problem";
-import type { FullSolution, Minimum, SolveOptions } from "./types";
+import type { FullSolution, FullSolution3d, Minimum, SolveOptions } from "./types";
 import { type Verified, verify } from "./verify";
 import { inputWarnings } from "./warnings";
 
+/** The range of the Hausdorff distance between balls in three dimensions. Placements have a z. */
+export function solve(
+  p: BallsLike,
+  q: BallsLike,
+  options: SolveOptions & { space: "3d" },
+): Promise<FullSolution3d>;
 /**
  * The range of the Hausdorff distance from p to q when each point may lie anywhere in its disc.
  *
@@ -18,7 +24,12 @@ import { inputWarnings } from "./warnings";
  *
  * Rejects with a `DiscGeomError` for bad input, and with the signal's reason on an abort.
  */
-export async function solve(p: DiscsLike, q: DiscsLike, options: SolveOptions = {}): Promise<FullSolution> {
+export function solve(p: DiscsLike, q: DiscsLike, options?: SolveOptions): Promise<FullSolution>;
+export async function solve(
+  p: DiscsLike | BallsLike,
+  q: DiscsLike | BallsLike,
+  options: SolveOptions = {},
+): Promise<FullSolution> {
   checkSolveOptions(options);
   const problem = new Problem(p, q, options);
   const warnings = inputWarnings(p, q, options.space);

@@ -1,3 +1,4 @@
+import type { PointSet3d } from "@discgeom/geom-primitives";
 import type { Distance, Extreme, Minimum as PlainMinimum } from "@discgeom/imprecise-hausdorff";
 import type { SpaceOptions } from "@discgeom/spaces";
 import type { Method } from "./methods";
@@ -32,6 +33,10 @@ export interface Solution {
 export interface FullSolution extends Required<Solution> {
   max: Maximum;
 }
+
+/** What {@link solve} gives in the space `3d`, where placements have a z. */
+export type FullSolution3d = FullSolution &
+  Record<"min" | "max", { placement: { p: PointSet3d; q: PointSet3d } }>;
 
 /** The bounds on the minimum so far. They only ever close. */
 export interface Progress {

@@ -1,10 +1,14 @@
-import type { DiscsLike } from "@discgeom/geom-primitives";
+import type { BallsLike, DiscsLike } from "@discgeom/geom-primitives";
 import { holdsDegrees } from "@discgeom/geom-primitives/internal";
 import type { SpaceName } from "@discgeom/spaces";
 
 /** Signs that two valid sets are not what the solver takes them for. */
-export function inputWarnings(p: DiscsLike, q: DiscsLike, space: SpaceName = "plane"): string[] {
-  const sets = Object.entries({ P: p, Q: q });
+export function inputWarnings(
+  p: DiscsLike | BallsLike,
+  q: DiscsLike | BallsLike,
+  space: SpaceName = "plane",
+): string[] {
+  const sets = Object.entries({ P: p, Q: q } as Record<string, DiscsLike>);
   const those = (test: (discs: DiscsLike) => boolean): string =>
     sets.flatMap(([name, discs]) => (test(discs) ? name : [])).join(" and ");
   const warnings: string[] = [];
@@ -15,9 +19,11 @@ export function inputWarnings(p: DiscsLike, q: DiscsLike, space: SpaceName = "pl
         'taken for lengths; set space to "wgs84" or "sphere", or use compare from @discgeom/compare',
     );
   }
-  const withHeights = those(hasZ);
+  const withHeights = space === "3d" ? "" : those(hasZ);
   if (withHeights) {
-    warnings.push(`z was ignored in ${withHeights}: space is "${space}", which has only x and y`);
+    warnings.push(
+      `z was ignored in ${withHeights}: space is "${space}", which has only x and y; set space: "3d" to use it`,
+    );
   }
   return warnings;
 }

@@ -1,4 +1,4 @@
-import { DiscGeomError, type DiscsLike } from "@discgeom/geom-primitives";
+import { type BallsLike, DiscGeomError, type DiscsLike } from "@discgeom/geom-primitives";
 import { boundsMeet } from "@discgeom/geom-primitives/internal";
 import type { Measured } from "@discgeom/imprecise-hausdorff/internal";
 import { minimize } from "./minimize";
@@ -19,8 +19,8 @@ export type Verdict = "always" | "possibly" | "never" | "undecided";
  * the default tolerance is 0.
  */
 export async function within(
-  p: DiscsLike,
-  q: DiscsLike,
+  p: DiscsLike | BallsLike,
+  q: DiscsLike | BallsLike,
   d: number,
   options: SolveOptions = {},
 ): Promise<Verdict> {

@@ -1,11 +1,20 @@
 // What the discgeom packages share with one another. It is outside the compatibility promise.
+export { toBallSet } from "../ball-set";
 export { crossRims } from "../circle-crossings";
 export { holdsDegrees, markDegrees } from "../degrees";
 export { surelyInside } from "../disc-points";
 export { allocateDiscs } from "../disc-set";
 export { describeValue } from "../error";
 export { checkOptions, type OptionRule, optionRules } from "../options";
-export { type DiscsOrIndex, indexPair, largestCoordinate } from "../spatial/index-pair";
+export { exactIntegers } from "../predicates/exact";
+export {
+  type DiscsOrIndex,
+  indexPair,
+  LARGEST,
+  largestCoordinate,
+  refuseLarge,
+  requireScale,
+} from "../spatial/index-pair";
 export { boundsMeet, type Precision, precisionOf } from "../spatial/precision";
 export { finite, Remaining } from "../spatial/remaining";
 export { buildTree, CHILD, type DiscTree, END, PARENT, ROOT, START } from "../spatial/tree";

@@ -44,6 +44,24 @@ export class XyzIndex<Set extends XyzDiscs = XyzDiscs> implements Index {
     return this.order ? this.order[k] : k;
   }
 
+  /** A copy of a column, in the order of the set that was indexed. */
+  toInputOrder(column: Float64Array): Float64Array {
+    const { order } = this;
+    if (!order) return column.slice();
+    const copy = new Float64Array(order.length);
+    for (let k = 0; k < order.length; k++) copy[order[k]] = column[k];
+    return copy;
+  }
+
+  /** The inverse of {@link toInputOrder}. */
+  toSortedOrder(column: Float64Array): Float64Array {
+    const { order } = this;
+    if (!order) return column.slice();
+    const copy = new Float64Array(order.length);
+    for (let k = 0; k < order.length; k++) copy[k] = column[order[k]];
+    return copy;
+  }
+
   view(): XyzIndex<Set> {
     return new XyzIndex(this.tree, this.ruler);
   }

@@ -1,5 +1,6 @@
 // The spaces besides the plane, in an entry of their own so that planar programs need not load them. It is outside
 // the compatibility promise.
+import { ballSpace } from "../../balls/space";
 import { createSphere, createWgs84 } from "../../globe/spaces";
 import type { SpaceName } from "../../names";
 import type { Space } from "../../seam/space";
@@ -7,6 +8,7 @@ import type { Space } from "../../seam/space";
 const factories: Record<Exclude<SpaceName, "plane">, () => Space> = {
   wgs84: createWgs84,
   sphere: createSphere,
+  "3d": () => ballSpace,
 };
 const created: Partial<Record<SpaceName, Space>> = {};
 

@@ -1,0 +1,86 @@
+// Euclidean distance in three dimensions, over the index of three coordinates.
+import type { BallsLike } from "@discgeom/geom-primitives";
+import {
+  buildTree,
+  LARGEST,
+  ROOT,
+  refuseLarge,
+  requireScale,
+  toBallSet,
+} from "@discgeom/geom-primitives/internal";
+import type { Metric } from "../seam/metric";
+import type { FreeCenters } from "../seam/placer";
+import { type Ruler, selectXyz } from "../xyz/discs";
+import { XyzIndex } from "../xyz/xyz-index";
+import { type Balls, distance, layout, length } from "./balls";
+
+export type BallIndex = XyzIndex;
+
+const isWithin = (a: Balls, i: number, b: Balls, j: number, limit: number): boolean =>
+  distance(a, i, b, j) <= limit;
+
+/** The distance is the chord. */
+const ruler: Ruler = {
+  leastStretch: 1,
+  longChord: Infinity,
+  distance,
+  isWithin,
+  atLeast: (_a, _i, _b, _j, chord) => chord,
+};
+
+function index(balls: Balls): BallIndex {
+  const tree = buildTree(balls, layout);
+  return new XyzIndex(tree, ruler, tree.order);
+}
+
+/** The least coordinate of the centers on each axis, and then the greatest. */
+export function boundsOf({ tree }: BallIndex): Float64Array {
+  return tree.boxes.subarray(6 * ROOT, 6 * ROOT + 6);
+}
+
+export function diagonalOf(balls: BallIndex): number {
+  const box = boundsOf(balls);
+  return length(box[3] - box[0], box[4] - box[1], box[5] - box[2]);
+}
+
+export function largestCoordinate(balls: BallIndex): number {
+  return Math.max(...boundsOf(balls).map(Math.abs));
+}
+
+function readSet(input: BallsLike, options: { name: string; ignoreRadius?: boolean }): BallIndex {
+  const balls = toBallSet(input, options) as Balls;
+  const indexed = index(balls);
+  if (Math.max(largestCoordinate(indexed), indexed.maxRadius) > LARGEST) refuseLarge(balls, options.name);
+  return indexed;
+}
+
+function checkScale(sets: BallIndex[], names: readonly string[]): void {
+  const radii = sets.map(({ maxRadius }) => maxRadius);
+  requireScale(Math.max(...sets.map(largestCoordinate)) || Math.max(...radii), names);
+}
+
+export const ballMetric: Metric = {
+  read(p: BallsLike, q: BallsLike, names: readonly [string, string] = ["P", "Q"]): [BallIndex, BallIndex] {
+    const pair: [BallIndex, BallIndex] = [readSet(p, { name: names[0] }), readSet(q, { name: names[1] })];
+    checkScale(pair, names);
+    return pair;
+  },
+  index,
+  select: (balls: Balls, numbers: ArrayLike<number>) => selectXyz(layout, balls, numbers),
+  distance,
+  isWithin,
+};
+
+export const ballKCenter: FreeCenters = {
+  read(input: BallsLike): BallIndex {
+    const points = readSet(input, { name: "points", ignoreRadius: true });
+    checkScale([points], ["points"]);
+    return points;
+  },
+
+  freeHosts(points: BallIndex, numbers: number[]): BallIndex {
+    const hosts = selectXyz(layout, points.discs, numbers);
+    hosts.r.fill(2 * diagonalOf(points));
+    return index(hosts);
+  },
+};
