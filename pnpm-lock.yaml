@@ -238,7 +238,7 @@ importers:
         specifier: workspace:*
         version: link:../geom-primitives
       '@discgeom/point-io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../point-io
       '@discgeom/solver':
         specifier: workspace:^

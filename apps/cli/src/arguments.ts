@@ -1,6 +1,7 @@
 import type { CompareOptions, ReadingOptions } from "@discgeom/compare";
 import { isLength, methodNamed, methods, type Side } from "@discgeom/compare/internal";
 import { lengthUnits } from "@discgeom/point-io";
+import { angleUnits } from "@discgeom/point-io/internal";
 import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { EarlyExit, exitCodes, UsageError } from "./failure";
@@ -72,7 +73,9 @@ const readingFlags: readonly ReadingFlag[] = [
 const afterHelp: string = `
 Files may be delimited text, JSON, JSON Lines, GeoJSON or GPX, plain or gzipped.
 A length is a number with an optional unit, such as 2km:
-  ${lengthUnits.join(", ")}
+  ${lengthUnits.join(", ")}; on the sky ${angleUnits.join(", ")}
+Longitude and latitude give meters along geodesics, anywhere on the Earth.
+Right ascension and declination give degrees on the sky.
 
 Examples:
   hausdorff route.gpx fixes.csv --svg range.svg
@@ -106,7 +109,7 @@ function createCommand(): Command {
     )
     .option(
       "--tolerance <t>",
-      "relative gap that counts as proven (default 1e-9)",
+      "relative gap that counts as proven (default 1e-9; on the Earth 1e-6)",
       numberThat("a number from 0 to below 1", (value) => value >= 0 && value < 1),
     )
     .option("--seed <n>", "seed of the search (default 0)", numberThat("an integer", Number.isSafeInteger))

@@ -13,7 +13,8 @@ function narrowed({ min, nominal, max }: Range, verdict: Verdict, limit: number)
   const reached = { ...min, lowerBound: atMost(min.lowerBound), value: atMost(min.value) };
   if (verdict === "possibly") return { min: reached, nominal, max };
   if (verdict === "always") {
-    return { min: reached, nominal: { value: atMost(nominal.value) }, max: { value: atMost(max.value) } };
+    const bounded = { ...max, value: atMost(max.value), upperBound: atMost(max.upperBound ?? max.value) };
+    return { min: reached, nominal: { value: atMost(nominal.value) }, max: bounded };
   }
   if (verdict === "undecided") return { min, nominal, max };
   return { min: { ...min, lowerBound: Math.max(min.lowerBound, limit) }, nominal, max };
@@ -25,6 +26,7 @@ export function roundBesideVerdict(
   verdict: Verdict,
   limit: number,
   digits: number,
+  rounding: number = 0,
 ): RoundedRange {
   const known = narrowed(range, verdict, limit);
   const agrees = ({ low, best, high }: RoundedRange): boolean =>
@@ -35,7 +37,7 @@ export function roundBesideVerdict(
       undecided: true,
     })[verdict];
   for (let shown = digits; ; shown++) {
-    const rounded = roundRange(known, shown);
+    const rounded = roundRange(known, shown, shown < ALL_DIGITS ? rounding : 0);
     if (agrees(rounded) || shown >= ALL_DIGITS) return rounded;
   }
 }

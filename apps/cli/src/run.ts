@@ -46,7 +46,7 @@ function warn(warnings: readonly string[]): void {
 
 /** The range is left out where only a verdict is printed, which is often much quicker. */
 function search(pair: Pair, { options, json, svg }: Request): Promise<Answer> {
-  return watchSearch(pair.frame.unit, (watching) =>
+  return watchSearch(pair.frame, (watching) =>
     options.within === undefined || json || svg !== undefined
       ? findAnswer(pair, { ...options, ...watching })
       : findVerdict(pair, options.within, { ...options, ...watching }),

@@ -1,24 +1,35 @@
 import type { CompareOptions } from "@discgeom/compare";
 import {
   type Answer,
+  type Found,
+  type Frame,
   type Pair,
   rowOf,
   type Side,
-  type Solution,
   sides,
   type Verdict,
 } from "@discgeom/compare/internal";
-import { type Bounds, roundMinimum, roundNearest, roundRange, span, withUnit } from "@discgeom/plot/internal";
+import {
+  type Bounds,
+  type RoundedRange,
+  roundMinimum,
+  roundNearest,
+  roundRange,
+  span,
+  withUnit,
+} from "@discgeom/plot/internal";
 import type { Column, PointFile } from "@discgeom/point-io";
 import { roundBesideVerdict } from "./beside-verdict";
 import { flagNames } from "./flag-names";
+import { ownScale, readableScale, type Scale, scaleBounds, scaleRange } from "./scale";
 
 const DIGITS: number = 7;
 
 /** The bounds on the minimum while the search runs. */
-export function formatBounds(bounds: Bounds, unit?: string): string {
-  const { low, best } = roundMinimum(bounds, DIGITS);
-  return withUnit(span(low, best, String), unit);
+export function formatBounds(bounds: Bounds, frame: Frame): string {
+  const scale = readableScale(frame, bounds.value);
+  const { low, best } = roundMinimum(scaleBounds(bounds, scale), DIGITS, scale.rounding);
+  return withUnit(span(low, best, String), scale.unit);
 }
 
 /** Drops the rounding error of a change of unit, as in 1.1km. */
@@ -34,29 +45,44 @@ function whyUnproven({ interrupted }: Answer, { method = "auto" }: CompareOption
   return "A longer --time-limit may close the gap.";
 }
 
-function rangeLines(solution: Solution, answer: Answer, options: CompareOptions, pair: Pair): string[] {
+function figuresOf(solution: Found, { within }: Answer, options: CompareOptions, scale: Scale): RoundedRange {
+  const range = scaleRange(solution, scale);
+  if (!within) return roundRange(range, DIGITS, scale.rounding);
+  const limit = tidy(scale.factor * within.distance * (1 + (options.tolerance ?? 0)));
+  return roundBesideVerdict(range, within.verdict, limit, DIGITS, scale.rounding);
+}
+
+/** The whole range in the unit of the result, and again in a more readable one if there is one. */
+function headline(solution: Found, answer: Answer, options: CompareOptions, { frame }: Pair): string {
+  const [own, readable] = [ownScale(frame), readableScale(frame, solution.max.value)].map((scale) => {
+    const { low, high } = figuresOf(solution, answer, options, scale);
+    return withUnit(span(low, high, String), scale.unit);
+  });
+  return `${subject(options)}: ${own}${readable === own ? "" : ` (${readable})`}`;
+}
+
+function rangeLines(solution: Found, answer: Answer, options: CompareOptions, pair: Pair): string[] {
   const { nominal, min, max } = solution;
-  const { within } = answer;
-  const { tolerance = 0 } = options;
-  const figures = within
-    ? roundBesideVerdict(solution, within.verdict, tidy(within.distance * (1 + tolerance)), DIGITS)
-    : roundRange(solution, DIGITS);
-  const length = (low: number, high: number = low): string =>
-    withUnit(span(low, high, String), pair.frame.unit);
-  const rowsOf = ({ witness }: Solution["nominal"]): string =>
+  const scale = readableScale(pair.frame, max.value);
+  const { low, best, worst, high, ...figures } = figuresOf(solution, answer, options, scale);
+  const length = (from: number, to: number = from): string => withUnit(span(from, to, String), scale.unit);
+  const end = (from: number, to: number, exact: boolean): string =>
+    `${length(from, to)}, ${!exact ? "not proven" : from < to ? "proven within the tolerance" : "proven"}`;
+  const rowsOf = ({ witness }: Found["nominal"]): string =>
     sides.map((side) => rowName(pair, side, witness[side])).join(" and ");
-  const loose = tolerance > 0 && figures.low < figures.best;
-  const proof = !min.exact ? "not proven" : loose ? "proven within the tolerance" : "proven";
   const rows = [
-    ["minimum", `${length(figures.low, figures.best)}, ${proof}`, rowsOf(min)],
+    ["minimum", end(low, best, min.exact), rowsOf(min)],
     ["centers", length(figures.nominal), rowsOf(nominal)],
-    ["maximum", length(figures.high), rowsOf(max)],
+    ["maximum", max.exact && worst === high ? length(high) : end(worst, high, max.exact), rowsOf(max)],
   ];
   const width = Math.max(...rows.map(([, value]) => value.length));
   return [
-    `${subject(options)}: ${length(figures.low, figures.high)}`,
+    headline(solution, answer, options, pair),
     ...rows.map(([name, value, where]) => `  ${name}  ${value.padEnd(width)}  ${where}`),
     ...(min.exact ? [] : [`  ${whyUnproven(answer, options)}`]),
+    ...(max.exact
+      ? []
+      : ["  A placement reaches the maximum's lower figure, and none exceeds its upper one."]),
   ];
 }
 
@@ -66,7 +92,7 @@ function verdictLine(verdict: Verdict, limit: string, answer: Answer, options: C
     always: `the ${distance} is at most ${limit} for every placement`,
     possibly: `the ${distance} is at most ${limit} for some placements, but not for all`,
     never: `the ${distance} exceeds ${limit} for every placement`,
-    undecided: `the ${distance} exceeds ${limit} for some placements, and perhaps for all. ${whyUnproven(answer, options)}`,
+    undecided: `the bounds do not show for which placements the ${distance} is at most ${limit}. ${whyUnproven(answer, options)}`,
   };
   return `${verdict}: ${meanings[verdict]}`;
 }
@@ -86,7 +112,9 @@ export function textReport(answer: Answer, options: CompareOptions, pair: Pair):
   const { solution, within, warnings } = answer;
   const { tolerance } = options;
   const slack = tolerance ? ` (plus the tolerance, ${tidy(100 * tolerance)}%)` : "";
-  const limit = withUnit(String(tidy(within?.distance ?? 0)), pair.frame.unit) + slack;
+  const distance = within?.distance ?? 0;
+  const { factor, unit } = readableScale(pair.frame, distance);
+  const limit = withUnit(String(tidy(factor * distance)), unit) + slack;
   return [
     ...(within ? [verdictLine(within.verdict, limit, answer, options)] : []),
     // A script that keeps only standard output must not keep the word without its doubts.

@@ -1,5 +1,5 @@
 import type { CompareOptions } from "@discgeom/compare";
-import type { Progress } from "@discgeom/compare/internal";
+import type { Frame, Progress } from "@discgeom/compare/internal";
 import { printable } from "./terminal";
 import { formatBounds } from "./text-report";
 
@@ -10,7 +10,7 @@ const ECHO_MS: number = 500;
 
 /** Runs a search that Ctrl-C ends early, showing its bounds if standard error is a terminal. */
 export async function watchSearch<T>(
-  unit: string | undefined,
+  frame: Frame,
   search: (options: Pick<CompareOptions, "stopSignal" | "onProgress">) => Promise<T>,
 ): Promise<T> {
   const { stderr } = process;
@@ -29,7 +29,7 @@ export async function watchSearch<T>(
     const now = performance.now();
     if (!latest || now - drawnAt < REFRESH_MS / 2) return;
     const seconds = ((now - startedAt) / 1000).toFixed(1);
-    const line = `minimum ${formatBounds(latest, unit)}, ${seconds} s (Ctrl-C: best so far)`;
+    const line = `minimum ${formatBounds(latest, frame)}, ${seconds} s (Ctrl-C: best so far)`;
     stderr.write(`\r${printable(line).slice(0, (stderr.columns || 80) - 1)}\x1b[K`);
     [drawnAt, shown] = [now, true];
   };

@@ -312,15 +312,6 @@ test("a coordinate too large to solve is named by its row", async () => {
   expect([code, stderr]).toEqual([2, expect.stringContaining("the x at huge.csv line 3 is 1e+200")]);
 });
 
-test("the printed distortion is never below the true one", async () => {
-  for (const longitude of [9, 10, 11, 12]) {
-    const { notes, projection } = await json([file("far.csv", `lon,lat\n0,0\n${longitude},0\n`), "far.csv"]);
-    const printed = Number(/at most (.*)%/.exec(notes.at(-1))[1]) / 100;
-    expect(printed).toBeGreaterThanOrEqual(projection.distortion);
-    expect(printed).toBeLessThan(1.1 * projection.distortion);
-  }
-});
-
 test("every flag of the help is documented", async () => {
   const { code, stdout } = await run(["--help"]);
   const docs = readFileSync(inRepository("docs/cli.md"), "utf8");

@@ -1,24 +1,27 @@
-import { DiscGeomError, type InputErrorDetails, type Length, parseLength } from "@discgeom/point-io";
 import {
-  type FullSolution,
-  type Solution,
-  type SolveOptions,
-  solve,
-  type Verdict,
-  within,
-} from "@discgeom/solver";
-import type { Frame } from "./frame";
-import { toSolveOptions } from "./options";
+  DiscGeomError,
+  type InputErrorDetails,
+  type Length,
+  type Projection,
+  parseLength,
+} from "@discgeom/point-io";
+import { type FullSolution, type SolveOptions, solve, type Verdict, within } from "@discgeom/solver";
+import type { Sets } from "./frame";
+import { solveOnMap } from "./on-a-map";
+import { isPlanar, toSolveOptions } from "./options";
 import { type Pair, rowOf } from "./pair";
 import { inCallersNames, type Names } from "./refusal";
 import type { CompareOptions, Report } from "./types";
 
-type Sets = Pick<Frame, "p" | "q">;
+/** A solution in the solver's coordinates, with the map that a planar method worked on if it needed one. */
+export interface Found extends FullSolution {
+  projection?: Projection;
+}
 
 /** What was found for a pair. */
 export interface Answer {
   /** Absent if only a verdict was asked for. */
-  solution?: Solution;
+  solution?: Found;
   within?: Report["within"];
   interrupted: boolean;
   /** Those of the pair, and then those of the solver. */
@@ -48,31 +51,38 @@ function limitIn({ frame, vocabulary }: Pair, length: Length): number {
   }
 }
 
-/** The verdict on `d`, with no second search where a known solution already places the minimum. */
-export async function decide(
-  { p, q }: Sets,
-  d: number,
-  options: SolveOptions,
-  known?: Solution,
-): Promise<Verdict> {
+/** What the bounds of a solution prove about a limit. */
+function verdictOf({ min, max }: Found, limit: number): Verdict {
+  if (max.upperBound <= limit) return "always";
+  if (min.lowerBound > limit) return "never";
+  return min.value <= limit && max.value > limit ? "possibly" : "undecided";
+}
+
+const needsMap = (space: Sets["space"], { method }: SolveOptions): space is "wgs84" | "sphere" =>
+  (space === "wgs84" || space === "sphere") && isPlanar(method);
+
+function solveSets({ p, q, space }: Sets, options: SolveOptions): Promise<Found> {
+  return needsMap(space, options) ? solveOnMap({ p, q }, space, options) : solve(p, q, { ...options, space });
+}
+
+/** The verdict on `d`, with no second search where a known solution already settles it. */
+export async function decide(sets: Sets, d: number, options: SolveOptions, known?: Found): Promise<Verdict> {
+  const { p, q, space } = sets;
   const limit = d * (1 + (options.tolerance ?? 0));
-  const reached = known !== undefined && known.min.value <= limit;
-  const refuted = known !== undefined && known.min.lowerBound > limit;
-  if (!reached && !refuted) return within(p, q, d, options);
-  const verdict = await within(p, q, d, { ...options, timeLimitMs: 0 });
-  if (verdict !== "undecided") return verdict;
-  return reached ? "possibly" : "never";
+  const onMap = needsMap(space, options);
+  if (!onMap && (!known || verdictOf(known, limit) === "undecided"))
+    return within(p, q, d, { ...options, space });
+  // Only the solver knows which distances are within rounding of the limit, so its quick verdict comes first.
+  const method = onMap ? undefined : options.method;
+  const quick = await within(p, q, d, { ...options, space, method, timeLimitMs: 0 });
+  return quick === "undecided" ? verdictOf(known ?? (await solveSets(sets, options)), limit) : quick;
 }
 
 /** The range for two sets that need not come from files. */
-export async function findRange(
-  { p, q }: Sets,
-  options: CompareOptions,
-  names: Names,
-): Promise<FullSolution> {
+export async function findRange(sets: Sets, options: CompareOptions, names: Names): Promise<Found> {
   const solving = toSolveOptions(options);
   try {
-    return await solve(p, q, solving);
+    return await solveSets(sets, solving);
   } catch (error) {
     throw inCallersNames(error, names, solving.method);
   }
@@ -83,7 +93,7 @@ export async function findVerdict(
   pair: Pair,
   length: Length,
   options: CompareOptions,
-  known?: Solution,
+  known?: Found,
 ): Promise<Answer> {
   const distance = limitIn(pair, length);
   const warnings = new Set([...pair.warnings, ...(known?.warnings ?? [])]);
@@ -98,10 +108,7 @@ export async function findVerdict(
 }
 
 /** The range, and the verdict if the options have a limit. */
-export async function findAnswer(
-  pair: Pair,
-  options: CompareOptions,
-): Promise<Answer & { solution: Solution }> {
+export async function findAnswer(pair: Pair, options: CompareOptions): Promise<Answer & { solution: Found }> {
   // A limit in the wrong unit is refused before the search, not after it.
   const limit = options.within === undefined ? undefined : limitIn(pair, options.within);
   const solution = await findRange(pair.frame, options, namesIn(pair));

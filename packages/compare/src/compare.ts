@@ -28,8 +28,9 @@ function unlessAborted<T>(work: Promise<T>, signal?: AbortSignal): Promise<T> {
 
 /**
  * The range of the Hausdorff distance from one source of points to another, when each point may lie anywhere within
- * its error radius. It finds the columns and units, brings both sets into one plane, solves, and reports in the
- * sources' own rows, units and coordinates. Longitude and latitude give meters.
+ * its error radius. It finds the columns and units, brings both sets into one space, solves, and reports in the
+ * sources' own rows, units and coordinates. Longitude and latitude give meters along geodesics, and places on the
+ * sky give degrees.
  *
  * A source is a file's content or points in memory; a string is never a path. The report is what `hausdorff --json`
  * prints. Running out of time is a result, with `min.exact` false.
@@ -41,6 +42,6 @@ export async function compare(p: Source, q: Source, options: CompareOptions = {}
   checkCompareOptions(options);
   options.signal?.throwIfAborted();
   const files = await unlessAborted(readBoth({ p, q }, options), options.signal);
-  const pair = await pairFiles(files, options, optionNames);
+  const pair = pairFiles(files, options, optionNames);
   return expand<Report>(toReport(pair, await findAnswer(pair, options), options));
 }

@@ -1,37 +1,26 @@
 // The one place that decides which coordinates the solver gets, and how its placements come back.
-import type { DiscSet, PointSet } from "@discgeom/geom-primitives";
-import { alignPoints, type PointFile, type Projection } from "@discgeom/point-io";
+import { DiscGeomError, type PointFile } from "@discgeom/point-io";
+import { type MatchedPoints, matchPoints } from "@discgeom/point-io/internal";
+import type { SpaceName } from "@discgeom/solver";
 import type { Side } from "./sides";
 import type { Vocabulary } from "./vocabulary";
 
-/** Two sets as the solver gets them, each in the order of its file. */
-export interface Frame {
-  p: DiscSet;
-  q: DiscSet;
-  /** The unit of radii and results, if it is known. */
-  unit?: string;
-  projection?: Projection;
-  /** Sentences on what was done to bring the files together. */
-  notes: string[];
-  /** Warnings about the pair. Those about each file stay with it. */
-  warnings: string[];
-  /** Takes points of the solver back to the coordinates of one file. */
-  toInput(side: Side, points: PointSet): PointSet;
-}
+/** Two sets as the solver gets them, each in the order of its file, and the way back to the files' coordinates. */
+export type Frame = MatchedPoints & { space: SpaceName };
 
-function projectionNote({ longitude, latitude, distortion }: Projection): string {
-  const center = `longitude ${longitude.toFixed(3)}, latitude ${latitude.toFixed(3)}`;
-  // A bound is rounded up.
-  const step = 10 ** (Math.floor(Math.log10(distortion)) - 1);
-  const percent = Number((100 * step * Math.ceil(distortion / step)).toPrecision(2));
-  const stretch = distortion < 1e-6 ? "under 0.0001%" : `at most ${percent}%`;
-  return `Projected from WGS 84 to meters about ${center}; distortion ${stretch}.`;
-}
+/** Two sets that need not come from files. The default space is the plane. */
+export type Sets = Pick<Frame, "p" | "q"> & Partial<Pick<Frame, "space">>;
 
-/** Lengths are converted to the unit of P. Longitudes and latitudes are projected to meters. */
-export async function chooseFrame({ p, q }: Record<Side, PointFile>, vocabulary: Vocabulary): Promise<Frame> {
-  const plane = await alignPoints(p, q, { optionLabel: vocabulary.option });
-  if (plane.projection) return { ...plane, notes: [projectionNote(plane.projection)] };
-  const converted = q.unit !== undefined && q.unit !== plane.unit;
-  return { ...plane, notes: converted ? [`Q is converted from ${q.unit} to ${plane.unit}.`] : [] };
+const distanceNotes: Partial<Record<Frame["space"], string>> = {
+  wgs84: "Distances are geodesics on the WGS 84 ellipsoid.",
+  sphere: "Distances are angles along great circles of the sky.",
+};
+
+/** Lengths are converted to the unit of P. Places on the Earth or the sky stay in degrees: nothing is projected. */
+export function chooseFrame({ p, q }: Record<Side, PointFile>, vocabulary: Vocabulary): Frame {
+  const frame = matchPoints(p, q, { optionLabel: vocabulary.option });
+  const { space } = frame;
+  if (space === "3d") throw new DiscGeomError("INVALID_OPTION", "three dimensions cannot be compared");
+  const note = distanceNotes[space];
+  return { ...frame, space, notes: note ? [note, ...frame.notes] : frame.notes };
 }

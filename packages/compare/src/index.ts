@@ -9,6 +9,7 @@ export type {
   ReportedDistance,
   ReportedExtreme,
   ReportedInput,
+  ReportedMaximum,
   ReportedMinimum,
   ReportedPoint,
 } from "./types";

@@ -37,6 +37,9 @@ export function methodNamed(name: unknown): Method | undefined {
   return methods.find((method) => method.toLowerCase() === letters);
 }
 
+/** Whether a method is one of the paper's, which work only in a plane. */
+export const isPlanar = (method: Method = "auto"): boolean => method !== "auto" && method !== "separatedSet";
+
 /** Whether a value is a length. Whether its unit converts is known only once the sources are read. */
 export function isLength(value: unknown): boolean {
   try {

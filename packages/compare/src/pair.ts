@@ -27,12 +27,12 @@ function checkSharedLengths({ p, q }: Pair["files"], options: CompareOptions, vo
 }
 
 /** Brings two files together. `options` are those that they were read with. */
-export async function pairFiles(
+export function pairFiles(
   files: Record<Side, PointFile>,
   options: CompareOptions,
   vocabulary: Vocabulary,
-): Promise<Pair> {
-  const frame = await chooseFrame(files, vocabulary);
+): Pair {
+  const frame = chooseFrame(files, vocabulary);
   checkSharedLengths(files, options, vocabulary);
   const warnings = [...sides.flatMap((side) => files[side].warnings), ...frame.warnings];
   return { files, frame, warnings: [...new Set(warnings)], vocabulary };

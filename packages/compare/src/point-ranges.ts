@@ -5,7 +5,7 @@ import type { Side } from "./sides";
 import type { CompareOptions, ReportedPoint } from "./types";
 
 function rangesOf({ files, frame }: Pair, side: Side): LongList<ReportedPoint> {
-  const { min, max } = perPoint(frame[side], frame[side === "p" ? "q" : "p"]);
+  const { min, max } = perPoint(frame[side], frame[side === "p" ? "q" : "p"], { space: frame.space });
   const { discs, rows } = files[side];
   const set = side === "p" ? "P" : "Q";
   const { r } = frame[side];

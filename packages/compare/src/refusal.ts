@@ -39,8 +39,13 @@ function tooLarge({ index, field, value }: ErrorDetails, side: Side, names: Name
 
 /** An error of the solver in the caller's names. One that names no disc is returned as it is. */
 export function inCallersNames(error: unknown, names: Names, method: Method = "auto"): unknown {
-  if (!(error instanceof DiscGeomError) || !error.details.set) return error;
+  if (!(error instanceof DiscGeomError)) return error;
   const { code, details } = error;
+  if (code === "TOO_WIDE") {
+    const remedy = `Only ${names.method(method)} needs a map: ${names.method("auto")} works at any extent`;
+    return new DiscGeomError(code, `${error.message}. ${remedy}`, details);
+  }
+  if (!details.set) return error;
   const side = details.set === "P" ? "p" : "q";
   let message: string | undefined;
   if (code === "PRECONDITION") message = unmetPrecondition(details, side, method, names);

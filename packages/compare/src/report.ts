@@ -1,6 +1,7 @@
-import type { Column, PointFile } from "@discgeom/point-io";
-import type { Distance, Extreme, PointSet, Solution } from "@discgeom/solver";
-import type { Answer } from "./answer";
+import type { Column, PointFile, Projection } from "@discgeom/point-io";
+import { middle } from "@discgeom/point-io/internal";
+import type { Distance, Extreme, PointSet } from "@discgeom/solver";
+import type { Answer, Found } from "./answer";
 import { type Deferred, LongList } from "./long-list";
 import type { Pair } from "./pair";
 import { pointRanges } from "./point-ranges";
@@ -34,10 +35,19 @@ function describeFile(file: PointFile, { placements }: CompareOptions): Deferred
   };
 }
 
+/** The middle of places on a globe. Distances are distorted only where a planar method needed a map. */
+function describeProjection({ files, frame }: Pair, { projection }: Found): Projection | null {
+  // JSON has no infinity, and a lower bound of 0 is off by no more than the whole.
+  if (projection) return { ...projection, distortion: Math.min(projection.distortion, 1) };
+  if (frame.space !== "wgs84" && frame.space !== "sphere" && !files.p.geodetic) return null;
+  const [longitude, latitude] = middle(sides.map((side) => files[side].geodetic ?? files[side].discs));
+  return { longitude: longitude + 0, latitude: latitude + 0, distortion: 0 };
+}
+
 /** An answer in the rows, units and coordinates of the files. */
 export function toReport(
   pair: Pair,
-  { solution, within, interrupted, warnings }: Answer & { solution: Solution },
+  { solution, within, interrupted, warnings }: Answer & { solution: Found },
   options: CompareOptions,
 ): Deferred<Report> {
   const { files, frame } = pair;
@@ -53,11 +63,12 @@ export function toReport(
     max: { ...max, rows: rowsOf(max), placement: placementOf(max) },
     within,
     perPoint: options.perPoint ? pointRanges(pair, options) : undefined,
+    space: frame.space,
     unit: frame.unit ?? null,
     undirected: options.undirected === true,
     interrupted,
     input: bySide((side) => describeFile(files[side], options)),
-    projection: frame.projection ?? null,
+    projection: describeProjection(pair, solution),
     notes: [...notes, ...frame.notes],
     warnings,
   };

@@ -60,6 +60,14 @@ export interface ReportedMinimum extends ReportedExtreme {
   warning?: string;
 }
 
+/** The greatest distance found, with its proven bound. */
+export interface ReportedMaximum extends ReportedExtreme {
+  /** Proven: `value` ≤ the true maximum ≤ `upperBound`. */
+  upperBound: number;
+  /** Whether the two agree within the tolerance, or within rounding. */
+  exact: boolean;
+}
+
 /** A column that was used. */
 export interface ReportedColumn {
   name: string;
@@ -103,23 +111,28 @@ export interface ReportedPoint {
   max: number;
 }
 
-/** What `hausdorff --json` prints. It is plain data. Every possible distance lies from `min.lowerBound` to `max.value`. */
+/** What `hausdorff --json` prints. It is plain data. Every possible distance lies from `min.lowerBound` to `max.upperBound`. */
 export interface Report {
   /** The ordinary distance, with the radii ignored. */
   nominal: ReportedDistance;
   min: ReportedMinimum;
-  max: ReportedExtreme;
+  max: ReportedMaximum;
   /** With the option `within`: the limit in `unit`, and for which placements the distance is at most that. */
   within?: { distance: number; verdict: Verdict };
   /** With the option `perPoint`: the points of P in order, and then those of Q if the distance is undirected. */
   perPoint?: ReportedPoint[];
+  /** Where distances are measured: in the plane, along geodesics of the Earth, on the sky, or in three dimensions. */
+  space: NonNullable<PointFile["space"]>;
   /** The unit of all distances, or null if neither source states one. */
   unit: string | null;
   undirected: boolean;
   /** Whether `stopSignal` was aborted. */
   interrupted: boolean;
   input: { p: ReportedInput; q: ReportedInput };
-  /** The map on which longitudes and latitudes were measured. */
+  /**
+   * For places on the Earth or the sky: their middle, and as `distortion` a bound on the relative error of the distances
+   * reported, rounding aside. That is 0 unless `method` is planar, and so worked on a map about that middle.
+   */
   projection: Projection | null;
   /** Sentences on how the sources were read and brought together. */
   notes: string[];

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { grouped, roundDown, roundMinimum, roundRange, roundUp } from "../src/figures";
+import { grouped, roundDown, roundingIn, roundMinimum, roundRange, roundUp } from "../src/figures";
 
 test.each([
   [17.587516, 7, 17.58751, 17.58752],
@@ -43,6 +43,29 @@ test.each([
   [{ lowerBound: 2.000000011, value: 2.000000029 }, 2.00000001, 2.00000003],
 ])("the minimum %j reads %d to %d", (min, low, best) => {
   expect(roundMinimum(min, 7)).toEqual({ low, best });
+});
+
+test.each([
+  ["plane", { value: 6, upperBound: 6.000000000006005, exact: true }, 6, 6],
+  ["plane", { value: 6, upperBound: 6.000000001, exact: true }, 6.000001, 6.000001],
+  ["plane", { value: 6, upperBound: 6.5, exact: true }, 6, 6.5],
+  ["plane", { value: 5.9999999, upperBound: 6.000000000006, exact: false }, 5.9999999, 6.0000001],
+  ["wgs84", { value: 5.9999999194, upperBound: 6.00000028, exact: true }, 6, 6],
+  ["wgs84", { value: 6, upperBound: 6.000003, exact: true }, 6, 6.000003],
+  ["wgs84", { value: 0.01999996, upperBound: 0.02000024, exact: true }, 0.02, 0.02],
+  ["wgs84", { value: 0, upperBound: 2.8e-7, exact: true }, 0, 0],
+  ["sphere", { value: 0.010000000000007, upperBound: 0.0100000000025, exact: true }, 0.01, 0.01],
+])("in %s the maximum %j reads %d to %d", (space, max, worst, high) => {
+  const range = { min: { lowerBound: 0, value: 0, exact: true }, nominal: { value: 0 }, max };
+  expect(roundRange(range, 7, roundingIn(space))).toMatchObject({ worst, high });
+});
+
+test.each([
+  ["wgs84", { lowerBound: 1.99999996, value: 2.00000008, exact: true }, 2],
+  ["wgs84", { lowerBound: 0, value: 8e-8, exact: true }, 0],
+  ["sphere", { lowerBound: 0.009999999999636307, value: 0.009999999999992529, exact: true }, 0.01],
+])("in %s the minimum %j reads %d", (space, min, low) => {
+  expect(roundMinimum(min, 7, roundingIn(space))).toEqual({ low, best: low });
 });
 
 test("a printed range holds the computed one, and its figures are in order", () => {

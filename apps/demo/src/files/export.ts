@@ -1,6 +1,6 @@
-import { bySide, chooseFrame, coordinatePairs } from "@discgeom/compare/internal";
+import { bySide, coordinatePairs } from "@discgeom/compare/internal";
 import { plotSvg } from "@discgeom/plot";
-import type { PointFile } from "@discgeom/point-io";
+import { alignPoints, type PointFile } from "@discgeom/point-io";
 import type { Extreme } from "@discgeom/solver";
 import type { Side } from "../scene/scene";
 import { mirror } from "../solving/mirror";
@@ -21,7 +21,7 @@ export async function toJson({
   solution,
   files,
 }: Answer & { files?: Record<Side, PointFile> }): Promise<Blob> {
-  const frame = files && (await chooseFrame(files, pageLabels));
+  const frame = files && (await alignPoints(files.p, files.q, { optionLabel: pageLabels.option }));
   const withPairs = (end: Extreme): object => ({
     ...end,
     placement: bySide((side) =>

@@ -1,6 +1,12 @@
-import { chooseFrame, readSide } from "@discgeom/compare/internal";
+import { readSide } from "@discgeom/compare/internal";
 import { DiscGeomError } from "@discgeom/geom-primitives";
-import { type Column, type InputErrorDetails, listColumns, type PointFile } from "@discgeom/point-io";
+import {
+  alignPoints,
+  type Column,
+  type InputErrorDetails,
+  listColumns,
+  type PointFile,
+} from "@discgeom/point-io";
 import type { Sets, Side } from "../scene/scene";
 import { pageLabels } from "../vocabulary";
 import type { Settings } from "./fields";
@@ -35,6 +41,12 @@ export async function readFile({
 export async function alignFiles(
   files: Record<Side, PointFile>,
 ): Promise<Sets & { unit: string; notes: string[] }> {
-  const { p, q, unit, notes, warnings } = await chooseFrame(files, pageLabels);
+  const {
+    p,
+    q,
+    unit,
+    notes = [],
+    warnings,
+  } = await alignPoints(files.p, files.q, { optionLabel: pageLabels.option });
   return { p, q, unit: unit ?? "", notes: [...notes, ...warnings] };
 }

@@ -1,7 +1,7 @@
 // The steps of `compare`, for the command and the demo, which show something between them. They are outside the
 // compatibility promise.
 export { methods, type Progress, type Solution, type Verdict } from "@discgeom/solver";
-export { type Answer, findAnswer, findRange, findVerdict } from "../answer";
+export { type Answer, type Found, findAnswer, findRange, findVerdict } from "../answer";
 export { chooseFrame, type Frame } from "../frame";
 export { LongList } from "../long-list";
 export { isLength, methodNamed } from "../options";

@@ -4,6 +4,7 @@ export {
   grouped,
   type Range,
   type RoundedRange,
+  roundingIn,
   roundMinimum,
   roundNearest,
   roundRange,

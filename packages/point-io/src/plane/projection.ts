@@ -58,7 +58,7 @@ const anglesOf = ([x, y, z]: Vector): [number, number] => [Math.atan2(y, x), Mat
  * Vectors know no antimeridian and no pole. A stereographic view keeps circles, so there the cap is nearly the
  * smallest enclosing circle.
  */
-function middle(sets: readonly PointSet[]): [longitude: number, latitude: number] {
+export function middle(sets: readonly PointSet[]): [longitude: number, latitude: number] {
   const [east, north, up] = frameAt(sets[0].x[0] / RADIAN, sets[0].y[0] / RADIAN);
   const count = sets.reduce((sum, set) => sum + set.x.length, 0);
   const view = { x: new Float64Array(count), y: new Float64Array(count) };
