@@ -15,6 +15,10 @@ const groups = {
     mutate: ["geom-primitives/src/spatial/precision.ts"],
     tests: ["geom-primitives/test/rounding.test.ts"],
   },
+  measuring: {
+    mutate: ["spaces/src/sweeps/{pair,remeasure}.ts"],
+    tests: ["spaces/test/sweeps.test.ts"],
+  },
   separation: {
     mutate: ["imprecise-hausdorff/src/minimum/separated-set.ts"],
     tests: ["imprecise-hausdorff/test/proofs.test.ts"],

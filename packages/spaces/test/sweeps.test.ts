@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { anyDiscs, overestimatedOffsets, uniformDiscs } from "../../../test/support/arbitraries";
 import { distance, rows } from "../../../test/support/brute-force";
+import { isAtMostGap } from "../../../test/support/exact";
 import { nearestBound, pairOf, plane, remeasure, serve, serveAgain } from "../src/internal";
 
 const pairFor = (targets, hosts) => pairOf(plane, ...plane.metric.read(targets, hosts));
@@ -69,12 +70,35 @@ test("a point is found in a giant whose rim rounds to beyond it", () => {
   ).toBe(0);
 });
 
-test("the nearest bound is never above the true gap", () => {
+test("among more overlapping hosts than one query lists, the nearest point is still found", () => {
+  const pair = pairFor([[0, 0]], uniformDiscs(1, 200, 10, [30, 30]));
+  const points = plane.placer.centers(pair.hosts.discs);
+  for (const nearest of [0, 100, 199]) {
+    const moved = plane.placer.centers(points);
+    moved.x[nearest] = moved.y[nearest] = 0;
+    const guessed = { points: moved, servers: Int32Array.of(50) };
+    expect(remeasure(plane, pair.targets.discs, pair.hosts, guessed, 0)).toEqual({
+      value: 0,
+      from: 0,
+      to: nearest,
+    });
+  }
+});
+
+test("the nearest bound is at most the exact gap, and gives up only rounding", () => {
+  const hosts = uniformDiscs(2, 300, 10, [0, 3]);
+  uniformDiscs(1, 300, 10, [0, 3]).forEach((target, i) => {
+    const bound = nearestBound(pairFor([target], [hosts[i]]));
+    expect(isAtMostGap(bound.value, target, hosts[i])).toBe(true);
+    expect(bound.value).toBeCloseTo(Math.max(0, distance(target, hosts[i]) - target[2] - hosts[i][2]), 12);
+    expect([bound.targets, bound.hosts]).toEqual([[0], [0]]);
+  });
+});
+
+test("it allows for a giant whose gap rounds to more than that of a nearer host", () => {
   for (const [x, y, length] of overestimatedOffsets(10)) {
-    for (const other of [[], [[1 + 2 ** -40, 0, 0]]]) {
-      const { value } = nearestBound(pairFor([[0, 0]], [[x, y, length - 1], ...other]));
-      expect(value).toBeLessThanOrEqual(1);
-      expect(value).toBeGreaterThan(1 - 1e-14 * length);
-    }
+    const giant = [x, y, length - 1];
+    const { value } = nearestBound(pairFor([[0, 0]], [giant, [1 - 2 ** -40, 0, 0]]));
+    expect(isAtMostGap(value, [0, 0, 0], giant)).toBe(true);
   }
 });
