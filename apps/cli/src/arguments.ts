@@ -48,21 +48,29 @@ function toYesOrNo(text: string): boolean {
 
 type ReadingFlag = readonly [
   key: keyof ReadingOptions,
+  /** Empty for a flag that takes none. */
   value: string,
   help: string,
   parse?: (text: string) => unknown,
 ];
 
 const readingFlags: readonly ReadingFlag[] = [
-  ["x", "column", "x or longitude, by name or by number from 1"],
-  ["y", "column", "y or latitude"],
+  ["table", "name", "the file in an archive, sheet or JSON list, by name or by number from 1"],
+  ["x", "column", "x, longitude or right ascension, by name or by number from 1"],
+  ["y", "column", "y, latitude or declination"],
+  ["z", "column", "the third coordinate, height or depth; implies --3d"],
   ["r", "column", "the radius"],
+  ["3d", "", "read a third coordinate, and measure in three dimensions"],
+  ["sky", "", "the coordinates are degrees on the sky"],
   ["unit", "unit", "of the coordinates; deg for longitude and latitude"],
+  ["zUnit", "unit", "of the third coordinate"],
   ["radiusUnit", "unit", "of the radius column"],
   ["radius", "length", "one radius for all points; 0 for precise"],
   ["missingRadius", "length|skip", "for rows with no radius"],
   ["missingPosition", "skip", "leave out rows with no coordinates"],
-  ["radiusScale", "k", "multiply radii, such as by 3 for a standard deviation", toFactor],
+  ["radiusIs", "bound|sigma|68%", "what a radius means; any percentage; known exports preset it"],
+  ["confidence", "percent", "scale statistical radii so that all points are inside with this chance"],
+  ["radiusScale", "k", "multiply every radius", toFactor],
   ["metersPerHdop", "m", "take radii from hdop", toFactor],
   ["delimiter", "character", "between fields; also tab or space", toDelimiter],
   ["decimal", "mark", "the decimal mark, . or ,"],
@@ -79,7 +87,7 @@ Right ascension and declination give degrees on the sky.
 
 Examples:
   hausdorff route.gpx fixes.csv --svg range.svg
-  hausdorff a.csv b.csv --q-r sigma --radius-scale 3 --json
+  hausdorff a.csv b.csv --q-r sigma --q-radius-is sigma --confidence 95
   hausdorff a.csv b.csv --undirected --within 25m`;
 
 function createCommand(): Command {
@@ -100,7 +108,7 @@ function createCommand(): Command {
     .option("--json", "print the result as JSON")
     .option("--placements", "with --json, add the best and worst placements")
     .option("--svg <file>", "draw the best and worst placements")
-    .option("--per-point <file>", "write each row's least and greatest distance as CSV")
+    .option("--per-point <file>", "write each row's least and greatest distance as CSV, or as .geojson")
     .optionsGroup("Search for the minimum:")
     .option(
       "--time-limit <s>",
@@ -117,7 +125,7 @@ function createCommand(): Command {
     .optionsGroup("Reading (each also as --p-… and --q-…, for one file):");
   for (const [key, value, help, parse] of readingFlags) {
     for (const side of [undefined, "p", "q"] as const) {
-      const option = new Option(`${flagNames.option(key, side)} <${value}>`, help).hideHelp(
+      const option = new Option(flagNames.option(key, side) + (value && ` <${value}>`), help).hideHelp(
         side !== undefined,
       );
       command.addOption(parse ? option.argParser(parse) : option);

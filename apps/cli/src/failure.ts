@@ -13,7 +13,7 @@ export class UsageError extends Error {
   }
 }
 
-/** Ends the command once help, the version or a complaint about the flags has been printed. */
+/** Ends the command once help, the version or a complaint about the flags or files has been printed. */
 export class EarlyExit extends Error {
   readonly exitCode: number;
 

@@ -1,10 +1,11 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import type { CompareOptions } from "@discgeom/compare";
 import { type Pair, pairFiles, readSide, type Side } from "@discgeom/compare/internal";
-import { DiscGeomError, type InputErrorDetails, type PointFile } from "@discgeom/point-io";
+import { DiscGeomError, type PointFile } from "@discgeom/point-io";
 import type { Request } from "./arguments";
-import { fileError, UsageError } from "./failure";
+import { EarlyExit, exitCodes, fileError } from "./failure";
 import { flagNames } from "./flag-names";
+import { describeInputErrors } from "./input-errors";
 import { printLines } from "./terminal";
 
 // Nothing else runs while a file is read, and blocking reads start sooner than a stream does.
@@ -32,19 +33,22 @@ async function readPath(path: string, side: Side, options: CompareOptions): Prom
   }
 }
 
-async function readFile({ paths, options }: Request, side: Side): Promise<PointFile> {
+/** A fault in the content is returned, so that the other file's can be listed with it. */
+async function readFile({ paths, options }: Request, side: Side): Promise<PointFile | DiscGeomError> {
   try {
     return await readPath(paths[side], side, options);
   } catch (error) {
-    if (!(error instanceof DiscGeomError)) throw fileError(error, "read", paths[side]);
-    const { option, file }: InputErrorDetails = error.details;
-    if (!option || !file || option in { ...options[side] }) throw error;
-    const [both, one] = [flagNames.option(option), flagNames.option(option, side)];
-    throw new UsageError(error.message, `${both} holds for both files, ${one} for this one alone`);
+    if (error instanceof DiscGeomError) return error;
+    throw fileError(error, "read", paths[side]);
   }
 }
 
 export async function readInputs(request: Request): Promise<Pair> {
-  const files = { p: await readFile(request, "p"), q: await readFile(request, "q") };
-  return pairFiles(files, request.options, flagNames);
+  const [p, q] = [await readFile(request, "p"), await readFile(request, "q")];
+  if (!(p instanceof DiscGeomError || q instanceof DiscGeomError))
+    return pairFiles({ p, q }, request.options, flagNames);
+  const errorOf = (result: unknown): DiscGeomError | undefined =>
+    result instanceof DiscGeomError ? result : undefined;
+  printLines(process.stderr, describeInputErrors({ p: errorOf(p), q: errorOf(q) }, request.options));
+  throw new EarlyExit(exitCodes.badInput);
 }

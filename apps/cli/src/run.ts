@@ -14,7 +14,7 @@ import { exitCodes, UsageError } from "./failure";
 import { readInputs } from "./inputs";
 import { jsonReport } from "./json-report";
 import type { OutputFile } from "./output-file";
-import { perPointReport } from "./per-point-report";
+import { perPointWriter } from "./per-point-report";
 import { printLines, printPieces } from "./terminal";
 import { rowName, textReport } from "./text-report";
 import { watchSearch } from "./watch-search";
@@ -66,6 +66,7 @@ export async function run(request: Request): Promise<number> {
   const { options } = request;
   const { svg, perPoint } = await planOutputs(request);
   const pair = await readInputs(request);
+  const formatRows = perPointWriter(request.perPoint ?? "", pair);
   warn(pair.warnings);
   const answer = await search(pair, request);
   const { solution, within, interrupted } = answer;
@@ -78,7 +79,7 @@ export async function run(request: Request): Promise<number> {
   else printLines(outputTaken ? process.stderr : process.stdout, textReport(answer, options, pair));
 
   if (svg && solution) await svg.write([await draw(pair, solution)]);
-  await perPoint?.write(perPointReport(pointRanges(pair, options)));
+  await perPoint?.write(formatRows(pointRanges(pair, options)));
   if (interrupted) return exitCodes.interrupted;
   return within && within.verdict !== "always" ? exitCodes.notWithin : exitCodes.success;
 }

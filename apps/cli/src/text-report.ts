@@ -100,7 +100,9 @@ function verdictLine(verdict: Verdict, limit: string, answer: Answer, options: C
 function fileLines(label: string, { name, discs, used, unit, notes }: PointFile): string[] {
   const column = (role: string, { name: heading, number, unit: own }: Column): string =>
     `${role} = ${heading === `column ${number}` ? heading : JSON.stringify(heading)}${own && !heading.endsWith(`[${own}]`) ? ` in ${own}` : ""}`;
-  const columns = [column("x", used.x), column("y", used.y), ...(used.r ? [column("radius", used.r)] : [])];
+  const columns = Object.entries({ x: used.x, y: used.y, z: used.z, radius: used.r }).flatMap(
+    ([role, source]) => (source ? column(role, source) : []),
+  );
   const count = `${discs.x.length} point${discs.x.length === 1 ? "" : "s"}`;
   return [
     `${label}: ${name}, ${count}; ${columns.join(", ")}${unit ? "" : "; no unit"}`,
@@ -110,6 +112,8 @@ function fileLines(label: string, { name, discs, used, unit, notes }: PointFile)
 
 export function textReport(answer: Answer, options: CompareOptions, pair: Pair): string[] {
   const { solution, within, warnings } = answer;
+  const { notes, caveat } = pair.frame;
+  const caveatLines = caveat ? [`  ${caveat}`] : [];
   const { tolerance } = options;
   const slack = tolerance ? ` (plus the tolerance, ${tidy(100 * tolerance)}%)` : "";
   const distance = within?.distance ?? 0;
@@ -119,9 +123,11 @@ export function textReport(answer: Answer, options: CompareOptions, pair: Pair):
     ...(within ? [verdictLine(within.verdict, limit, answer, options)] : []),
     // A script that keeps only standard output must not keep the word without its doubts.
     ...(within ? warnings.map((warning) => `  warning: ${warning}`) : []),
+    ...(within ? caveatLines : []),
     ...(solution ? rangeLines(solution, answer, options, pair) : []),
+    ...(within ? [] : caveatLines),
     ...sides.flatMap((side) => fileLines(side.toUpperCase(), pair.files[side])),
-    ...pair.frame.notes,
+    ...notes.filter((note) => note !== caveat),
   ];
 }
 

@@ -315,7 +315,7 @@ test("a coordinate too large to solve is named by its row", async () => {
 test("every flag of the help is documented", async () => {
   const { code, stdout } = await run(["--help"]);
   const docs = readFileSync(inRepository("docs/cli.md"), "utf8");
-  const flags = stdout.match(/(?<=^ {2})--[a-z-]+/gm);
+  const flags = stdout.match(/(?<=^ {2})--[a-z\d-]+/gm);
   expect([code, flags.length > 20]).toEqual([0, true]);
   expect(flags.filter((flag) => !docs.includes(`\`${flag}`))).toEqual([]);
 });

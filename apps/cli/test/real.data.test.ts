@@ -17,7 +17,7 @@ test.each(casesOf("real.json"))("$p to $q", async (pair) => {
   expect(result.min.exact).toBe(true);
 });
 
-test.each(casesOf("real-spaces.json").filter((pair) => !pair.outliers && pair.space !== "3d"))(
+test.each(casesOf("real-spaces.json").filter((pair) => !pair.outliers))(
   "$p to $q with $flags",
   async (pair) => {
     const { nominal, min, max, space, unit, input } = await resultOf(pair);

@@ -1,4 +1,5 @@
-import type { Source } from "@discgeom/point-io";
+import { DiscGeomError, type Source } from "@discgeom/point-io";
+import { joinErrors } from "@discgeom/point-io/internal";
 import { findAnswer } from "./answer";
 import { expand } from "./long-list";
 import { checkCompareOptions } from "./options";
@@ -9,12 +10,20 @@ import { bySide, type Side } from "./sides";
 import type { CompareOptions, Report } from "./types";
 import { optionNames } from "./vocabulary";
 
-/** Both are started at once: a stream of Node that fails while nothing reads it ends the process. */
+/**
+ * One error lists the faults of both. They are started at once, since a stream of Node that fails while nothing reads
+ * it ends the process.
+ */
 async function readBoth(sources: Record<Side, Source>, options: CompareOptions): Promise<Pair["files"]> {
   const { p, q } = bySide((side) => readSide(sources[side], side, options, optionNames));
-  // If both fail, the error is that of P, whichever came first.
-  q.catch(() => {});
-  return { p: await p, q: await q };
+  const later = q.catch((error: unknown) => error);
+  try {
+    return { p: await p, q: await q };
+  } catch (error) {
+    if (!(error instanceof DiscGeomError)) throw error;
+    const other = await later;
+    throw other !== error && other instanceof DiscGeomError ? joinErrors([error, other]) : error;
+  }
 }
 
 /** A stalled source must not hold up an abort. */

@@ -3,6 +3,7 @@ export type { Source } from "@discgeom/point-io";
 export { compare } from "./compare";
 export type {
   CompareOptions,
+  Position,
   ReadingOptions,
   Report,
   ReportedColumn,

@@ -6,17 +6,19 @@ import type { CompareOptions, ReportedPoint } from "./types";
 
 function rangesOf({ files, frame }: Pair, side: Side): LongList<ReportedPoint> {
   const { min, max } = perPoint(frame[side], frame[side === "p" ? "q" : "p"], { space: frame.space });
-  const { discs, rows } = files[side];
+  const { rows } = files[side];
+  const { x, y, z } = frame.toInput(side, frame[side]);
   const set = side === "p" ? "P" : "Q";
   const { r } = frame[side];
   return new LongList(rows.length, (i) => ({
     set,
     row: rows[i],
-    x: discs.x[i],
-    y: discs.y[i],
+    x: x[i],
+    y: y[i],
     radius: r[i],
     min: min[i],
     max: max[i],
+    ...(z && { z: z[i] }),
   }));
 }
 

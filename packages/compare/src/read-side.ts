@@ -17,6 +17,8 @@ function defaultName(source: Source, side: Side): string | undefined {
 function optionsFor(side: Side, options: CompareOptions, vocabulary: Vocabulary): ReadOptions {
   const own = readingOptionsIn(options[side]);
   const merged = { ...readingOptionsIn(options), ...own };
+  // A third coordinate in one source is of no use without one in the other.
+  if (options.p?.z !== undefined || options.q?.z !== undefined) merged["3d"] ??= true;
   if (own.radius !== undefined) [merged.r, merged.metersPerHdop] = [own.r, own.metersPerHdop];
   if (own.r !== undefined || own.metersPerHdop !== undefined) merged.radius = own.radius;
   return { ...merged, optionLabel: (option) => vocabulary.option(option, option in own ? side : undefined) };

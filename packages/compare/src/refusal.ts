@@ -45,6 +45,14 @@ export function inCallersNames(error: unknown, names: Names, method: Method = "a
     const remedy = `Only ${names.method(method)} needs a map: ${names.method("auto")} works at any extent`;
     return new DiscGeomError(code, `${error.message}. ${remedy}`, details);
   }
+  if (code === "INVALID_OPTION" && details.field === "method") {
+    const remedy = `use ${names.method("auto")} or ${names.method("separatedSet")}`;
+    return new DiscGeomError(
+      code,
+      `${names.method(method)} works only in two dimensions; ${remedy}`,
+      details,
+    );
+  }
   if (!details.set) return error;
   const side = details.set === "P" ? "p" : "q";
   let message: string | undefined;

@@ -6,10 +6,11 @@ import { type Deferred, LongList } from "./long-list";
 import type { Pair } from "./pair";
 import { pointRanges } from "./point-ranges";
 import { bySide, sides } from "./sides";
-import type { CompareOptions, Report, ReportedColumn, ReportedInput } from "./types";
+import type { CompareOptions, Position, Report, ReportedColumn, ReportedInput } from "./types";
 
-export const coordinatePairs = ({ x, y }: PointSet): LongList<[x: number, y: number]> =>
-  new LongList(x.length, (i) => [x[i], y[i]]);
+/** Points as rows of two coordinates, or of three. */
+export const coordinatePairs = ({ x, y, z }: PointSet & { z?: Float64Array }): LongList<Position> =>
+  new LongList(x.length, (i) => (z ? [x[i], y[i], z[i]] : [x[i], y[i]]));
 
 const describeColumn = ({ name, number, unit }: Column): ReportedColumn => ({
   name,
@@ -27,8 +28,11 @@ function describeFile(file: PointFile, { placements }: CompareOptions): Deferred
     columns: {
       x: describeColumn(used.x),
       y: describeColumn(used.y),
+      z: used.z && describeColumn(used.z),
       r: used.r ? describeColumn(used.r) : null,
+      secondError: used.secondError && describeColumn(used.secondError),
     },
+    radiusIs: file.radiusIs,
     notes,
     rowKind,
     rows: placements ? new LongList(rows.length, (i) => rows[i]) : undefined,
@@ -70,6 +74,7 @@ export function toReport(
     input: bySide((side) => describeFile(files[side], options)),
     projection: describeProjection(pair, solution),
     notes: [...notes, ...frame.notes],
+    caveat: frame.caveat,
     warnings,
   };
 }

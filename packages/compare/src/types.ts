@@ -30,6 +30,9 @@ export interface CompareOptions
   method?: Method;
 }
 
+/** A point in its source's coordinates. Only `3d` has a third. */
+export type Position = [x: number, y: number, z?: number];
+
 /** A Hausdorff distance, and the pair of points that sets it. */
 export interface ReportedDistance {
   /** In the report's `unit`. */
@@ -43,7 +46,7 @@ export interface ReportedDistance {
 /** An end of the range. */
 export interface ReportedExtreme extends ReportedDistance {
   /** With the option `placements`: a point in each disc, in its source's coordinates, that gives `value`. */
-  placement?: { p: [x: number, y: number][]; q: [x: number, y: number][] };
+  placement?: { p: Position[]; q: Position[] };
 }
 
 /** The least distance found, with its proven bound. */
@@ -86,8 +89,18 @@ export interface ReportedInput {
   points: number;
   /** The unit of its coordinates; `deg` for longitude and latitude. */
   unit: string | null;
-  /** `r` is null if the radii came from no column. */
-  columns: { x: ReportedColumn; y: ReportedColumn; r: ReportedColumn | null };
+  columns: {
+    x: ReportedColumn;
+    y: ReportedColumn;
+    /** In `3d`. */
+    z?: ReportedColumn;
+    /** Null if the radii came from no column. */
+    r: ReportedColumn | null;
+    /** The error along another axis, if the radius is the larger of two. */
+    secondError?: ReportedColumn;
+  };
+  /** What its radii mean, if an option or a known export says: `bound`, `sigma` or a percentage. */
+  radiusIs?: string;
   /** Sentences on how it was read, such as which rows were left out. */
   notes: string[];
   /** What a row is. */
@@ -105,6 +118,8 @@ export interface ReportedPoint {
   x: number;
   /** In its source's coordinates. */
   y: number;
+  /** In `3d`: in its source's coordinates, so a depth stays a depth. */
+  z?: number;
   /** In the report's `unit`, as `min` and `max` are. */
   radius: number;
   min: number;
@@ -136,6 +151,8 @@ export interface Report {
   projection: Projection | null;
   /** Sentences on how the sources were read and brought together. */
   notes: string[];
+  /** The one of the notes that says that some radii are statistical, and no bounds. Show it beside the result. */
+  caveat?: string;
   /** Sentences on what may make the result misleading. Show them beside it. */
   warnings: string[];
 }

@@ -227,6 +227,15 @@ test.each([
   });
 });
 
+test("one error lists the faults of both sources", async () => {
+  const error = await compare("x,y\n0,0\n1,\n", "x,y,r\n0,0,1\n1,1,\n").catch((thrown) => thrown);
+  expect(error.details.problems).toMatchObject([
+    { set: "P", option: "missingPosition" },
+    { set: "Q", option: "missingRadius" },
+  ]);
+  expect(error.message).toMatch(/^P, line 3.*\nQ, line 3.*\n.*option missingPosition.*option missingRadius/);
+});
+
 test("an error says in its details which source is at fault, and which option settles it", async () => {
   await expect(compare(route, "x,y,r\n0,0,1\n1,1,\n")).rejects.toMatchObject({
     details: { set: "Q", row: 3, option: "missingRadius" },
