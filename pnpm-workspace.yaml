@@ -10,6 +10,7 @@ allowBuilds:
 catalog:
   "@types/papaparse": ^5.5.3
   commander: ^14.0.3
+  d3-geo: ^3.1.1
   delaunator: ^5.1.0
   geographiclib-geodesic: ^2.2.0
   # Exact: disc-cover ships a copy of its loader, which fits only the WebAssembly of the same version.
@@ -18,3 +19,5 @@ catalog:
   papaparse: ^5.7.2
   robust-predicates: ^3.0.3
   saxes: ^6.0.0
+  topojson-client: ^3.1.0
+  world-atlas: ^2.0.2

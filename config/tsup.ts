@@ -12,6 +12,10 @@ export function packageBuild(overrides: Options = {}): Options {
     platform: "neutral",
     clean: true,
     dts: declarations,
+    // Node imports JSON only with its attribute, which the target would strip.
+    esbuildOptions(options) {
+      options.supported = { ...options.supported, "import-attributes": true };
+    },
     ...overrides,
   };
 }

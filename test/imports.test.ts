@@ -14,6 +14,7 @@ const mayUse = {
   [primitives]: ["robust-predicates"],
   spaces: ["geographiclib-geodesic"],
   "disc-cover": ["highs"],
+  plot: ["d3-geo", "geographiclib-geodesic", "topojson-client", "world-atlas"],
   "point-io": ["geographiclib-geodesic", "pako", "papaparse", "saxes"],
 };
 

@@ -54,11 +54,13 @@ function search(pair: Pair, { options, json, svg }: Request): Promise<Answer> {
 }
 
 async function draw(pair: Pair, solution: Solution): Promise<string> {
-  const { plotSvg } = await import("@discgeom/plot");
+  const { plotSolution } = await import("@discgeom/plot");
   const { files, frame } = pair;
   const labels = { p: basename(files.p.name), q: basename(files.q.name) };
   const pointName = (side: Side, index: number): string => rowName(pair, side, index);
-  return plotSvg(frame.p, frame.q, solution, { unit: frame.unit, labels, pointName });
+  const { p, q, space, unit } = frame;
+  const earthCentered = files.p.geodetic !== undefined;
+  return plotSolution(p, q, solution, { space, unit, earthCentered, labels, pointName });
 }
 
 /** Does what the command line asks, and returns the exit code. */

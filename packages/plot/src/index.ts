@@ -1,1 +1,3 @@
-export { type PlotOptions, plotSvg } from "./plot-svg";
+export type { PlotOptions, SpacePlotOptions } from "./options";
+export { plotSolution } from "./plot-solution";
+export { plotSvg } from "./plot-svg";

@@ -1,20 +1,21 @@
-import type { DiscSet, Point, PointSet } from "@discgeom/geom-primitives";
+import type { Point, PointSet } from "@discgeom/geom-primitives";
+import type { Chart } from "./chart";
+import { type Balls, ballAt, type Places, type Side } from "./coordinates";
 import { element, pixels } from "./markup";
-import { toPixelX, toPixelY, type View } from "./view";
+import type { Size } from "./view";
 
-// A picture has eight layers of each kind. A point takes at most 16 bytes and a disc at most 95, so the
-// marks stay under 8 · (20,000 · 16 + 3,000 · 95) = 4.84 MB.
+// A picture of the plane has eight layers of each kind. A point takes at most 16 bytes, a disc 95 and a cross 27, so
+// the marks stay under 8 · (20,000 · 16 + 3,000 · 95 + 500 · 27) = 4.95 MB. Other layouts take a share of the limits.
 const maxPoints: number = 20_000;
 const maxDiscs: number = 3_000;
-const maxRadiusPixels: number = 400_000;
+const maxCrosses: number = 500;
+const bytesPerDisc: number = 95;
 
 /** Markup for one set in one panel, and whether marks were left out for lack of room. */
 export interface Layer {
   markup: string;
   thinned: boolean;
 }
-
-export type Side = "p" | "q";
 
 export function pointMarks(side: Side, path: string, size: number): string {
   // A square looks larger than a dot of the same width.
@@ -25,42 +26,12 @@ export function pointMarks(side: Side, path: string, size: number): string {
   });
 }
 
-export function pointLayer(points: PointSet, side: Side, view: View): Layer {
-  const inside = (i: number): boolean =>
-    Math.abs(points.x[i] - view.x) * view.scale <= view.width / 2 &&
-    Math.abs(points.y[i] - view.y) * view.scale <= view.height / 2;
-  const { kept, thinned } = thin(points, inside, view, maxPoints);
-  let path = "";
-  for (const i of kept) {
-    // Some renderers draw no cap on a segment of length 0.
-    path += `M${pixels(toPixelX(view, points.x[i]))} ${pixels(toPixelY(view, points.y[i]))}h.01`;
-  }
-  const size = Math.max(1.4, Math.min(6.5, 60 / Math.sqrt(kept.length)));
-  return { markup: path === "" ? "" : pointMarks(side, path, size), thinned };
+export function crossMarks(path: string): string {
+  return element("path", { class: "left-out", d: path });
 }
 
-export function discLayer(discs: DiscSet, side: Side, view: View): Layer {
-  // A disc is drawn when its rim crosses the panel: one that covers the panel would only tint it.
-  const rimInside = (i: number): boolean => {
-    const r = discs.r[i] * view.scale;
-    if (r < 1 || r > maxRadiusPixels) return false;
-    const dx = Math.abs(discs.x[i] - view.x) * view.scale;
-    const dy = Math.abs(discs.y[i] - view.y) * view.scale;
-    const nearest = Math.max(0, dx - view.width / 2) ** 2 + Math.max(0, dy - view.height / 2) ** 2;
-    const farthest = (dx + view.width / 2) ** 2 + (dy + view.height / 2) ** 2;
-    return nearest <= r * r && r * r < farthest;
-  };
-  const { kept, thinned } = thin(discs, rimInside, view, maxDiscs);
-  // One path, since a pile of faint circles would add up to a solid color.
-  let d = "";
-  for (const i of kept) {
-    d += circlePath(
-      { x: toPixelX(view, discs.x[i]), y: toPixelY(view, discs.y[i]) },
-      discs.r[i] * view.scale,
-    );
-  }
-  const attributes = { class: `discs ${side}${kept.length > 200 ? " crowded" : ""}`, d };
-  return { markup: d === "" ? "" : element("path", attributes), thinned };
+export function crossPath({ x, y }: Point): string {
+  return `M${pixels(x - 5)} ${pixels(y - 5)}l10 10m0-10l-10 10`;
 }
 
 export function circlePath({ x, y }: Point, radius: number): string {
@@ -68,26 +39,65 @@ export function circlePath({ x, y }: Point, radius: number): string {
   return `M${pixels(x - r)} ${pixels(y)}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
 }
 
+function inside({ x, y }: PointSet, { width, height }: Size): (index: number) => boolean {
+  return (i) => x[i] >= 0 && x[i] <= width && y[i] >= 0 && y[i] <= height;
+}
+
+export function pointLayer(points: Places, side: Side, chart: Chart, share: number): Layer {
+  const at = chart.toPixels(points);
+  const { kept, thinned } = thin(at, inside(at, chart.view), chart.view, maxPoints * share);
+  let path = "";
+  // Some renderers draw no cap on a segment of length 0.
+  for (const i of kept) path += `M${pixels(at.x[i])} ${pixels(at.y[i])}h.01`;
+  const size = Math.max(1.4, Math.min(6.5, 60 / Math.sqrt(kept.length)));
+  return { markup: path === "" ? "" : pointMarks(side, path, size), thinned };
+}
+
+/** A cross on each of the points that a percentile leaves out. */
+export function crossLayer(points: Places, indices: number[], chart: Chart, share: number): Layer {
+  const pick = (column: Float64Array): Float64Array => Float64Array.from(indices, (i) => column[i]);
+  const at = chart.toPixels({ x: pick(points.x), y: pick(points.y), z: points.z && pick(points.z) });
+  const { kept, thinned } = thin(at, inside(at, chart.view), chart.view, maxCrosses * share);
+  const path = Array.from(kept, (i) => crossPath({ x: at.x[i], y: at.y[i] })).join("");
+  return { markup: path === "" ? "" : crossMarks(path), thinned };
+}
+
+export function discLayer(discs: Balls, side: Side, chart: Chart, share: number): Layer {
+  const [centers, visible] = [chart.toPixels(discs), chart.showsRim(discs)];
+  // On a map of the world a circle is a polygon of any length, so fewer may fit.
+  for (let limit = maxDiscs * share; ; ) {
+    const { kept, thinned } = thin(centers, visible, chart.view, limit);
+    // One path, since a pile of faint circles would add up to a solid color.
+    const d = Array.from(kept, (i) => chart.circle(ballAt(discs, i))).join("");
+    const excess = d.length / (maxDiscs * share * bytesPerDisc);
+    if (excess <= 1) {
+      const attributes = { class: `discs ${side}${kept.length > 200 ? " crowded" : ""}`, d };
+      return { markup: d === "" ? "" : element("path", attributes), thinned };
+    }
+    limit = (0.9 * kept.length) / excess;
+  }
+}
+
 /** Keeps one mark per cell of the finest grid that meets the limit, so that a lone outlier always stays. */
 function thin(
-  points: PointSet,
+  at: PointSet,
   visible: (index: number) => boolean,
-  view: View,
+  { width, height }: Size,
   limit: number,
 ): { kept: Int32Array; thinned: boolean } {
-  const indices = new Int32Array(points.x.length);
+  const indices = new Int32Array(at.x.length);
   let count = 0;
   for (let i = 0; i < indices.length; i++) if (visible(i)) indices[count++] = i;
   const thinned = count > limit;
   for (let cell = 1; count > limit; cell *= 1.25) {
-    const columns = Math.ceil(view.width / cell);
-    const rows = Math.ceil(view.height / cell);
+    const columns = Math.ceil(width / cell);
+    const rows = Math.ceil(height / cell);
     const taken = new Uint8Array(columns * rows);
     let keptCount = 0;
     for (let k = 0; k < count; k++) {
       const i = indices[k];
-      const column = Math.max(0, Math.min(columns - 1, Math.floor(toPixelX(view, points.x[i]) / cell)));
-      const row = Math.max(0, Math.min(rows - 1, Math.floor(toPixelY(view, points.y[i]) / cell)));
+      const column = Math.max(0, Math.min(columns - 1, Math.floor(at.x[i] / cell)));
+      const row = Math.max(0, Math.min(rows - 1, Math.floor(at.y[i] / cell)));
       if (taken[row * columns + column] === 0) indices[keptCount++] = i;
       taken[row * columns + column] = 1;
     }

@@ -1,32 +1,41 @@
-import type { DiscSet, Point, PointSet } from "@discgeom/geom-primitives";
-import { grouped, roundNearest, withUnit } from "./figures";
-import { circlePath, discLayer, type Layer, pointLayer, pointMarks, type Side } from "./marks";
+import type { Point } from "@discgeom/geom-primitives";
+import type { Chart } from "./chart";
+import type { Balls, Place, Places, Side } from "./coordinates";
+import { scaleBarLength, type UnitChoice } from "./lengths";
+import { circlePath, crossLayer, discLayer, type Layer, pointLayer, pointMarks } from "./marks";
 import { element, pixels, text } from "./markup";
-import { toPixelX, toPixelY, type View } from "./view";
+import { pullIn } from "./plane-layout";
 
 export interface PanelContent {
-  discs: Record<Side, DiscSet>;
-  placement: Record<Side, PointSet>;
-  witness: Record<Side, Point>;
-  unit: string;
+  discs: Record<Side, Balls>;
+  placement: Record<Side, Places>;
+  witness: Record<Side, Place>;
+  outliers: Record<Side, number[]>;
+  unitFor: UnitChoice;
+  /** The layout's share of the limits on marks. */
+  share: number;
 }
 
-/** One placement at `corner`. `closeUp` is another panel's view, to outline in this one. */
-export function drawPanel(content: PanelContent, view: View, corner: Point, closeUp?: View): Layer {
-  const { discs, placement } = content;
+/** One placement at `corner`. `outline` is markup that shows where a close-up lies. */
+export function drawPanel(content: PanelContent, chart: Chart, corner: Point, outline: string = ""): Layer {
+  const { discs, placement, witness, outliers, share } = content;
   // The smaller set goes on top, where the larger cannot bury it.
   const order: Side[] = discs.p.x.length > discs.q.x.length ? ["p", "q"] : ["q", "p"];
   const layers = [
-    ...order.map((side: Side): Layer => discLayer(discs[side], side, view)),
-    ...order.map((side: Side): Layer => pointLayer(placement[side], side, view)),
+    ...order.map((side: Side): Layer => discLayer(discs[side], side, chart, share)),
+    ...order.map((side: Side): Layer => pointLayer(placement[side], side, chart, share)),
+    ...order.map((side: Side): Layer => crossLayer(placement[side], outliers[side], chart, share)),
   ];
-  const { width, height } = view;
+  const { width, height } = chart.view;
+  const [p, q] = [chart.toPixel(witness.p), chart.toPixel(witness.q)];
   const parts = [
     element("rect", { class: "panel", width, height }),
+    chart.under,
     ...layers.map((layer: Layer): string => layer.markup),
-    closeUp ? outline(closeUp, view) : "",
-    witnessMarks(content.witness, view),
-    scaleBar(view, content.unit),
+    chart.over,
+    outline,
+    scaleBar(chart, content.unitFor),
+    linkedPair(pullIn(p, q), pullIn(q, p), chart.line(witness.p, witness.q)),
     element("rect", { class: "frame", x: 0.5, y: 0.5, width: width - 1, height: height - 1 }),
   ];
   return {
@@ -36,36 +45,10 @@ export function drawPanel(content: PanelContent, view: View, corner: Point, clos
   };
 }
 
-function outline(inner: View, view: View): string {
-  const ratio = view.scale / inner.scale;
-  if (ratio > 0.6) return "";
-  // Never so small that the witness rings hide it.
-  const grow = Math.max(ratio, 24 / inner.height);
-  const [width, height] = [inner.width * grow, inner.height * grow];
-  const [x, y] = [toPixelX(view, inner.x) - width / 2, toPixelY(view, inner.y) - height / 2];
-  return element("rect", { class: "window", x, y, width, height });
-}
-
-function witnessMarks(witness: Record<Side, Point>, view: View): string {
-  const [a, b] = [witness.p, witness.q].map(
-    ({ x, y }: Point): Point => ({ x: toPixelX(view, x), y: toPixelY(view, y) }),
-  );
-  return linkedPair(pullIn(a, b), pullIn(b, a));
-}
-
-// Renderers drop a line whose end is astronomically far away.
-function pullIn(end: Point, other: Point): Point {
-  const limit = 1e4;
-  const length = Math.hypot(end.x - other.x, end.y - other.y);
-  if (Math.hypot(end.x, end.y) <= limit || length <= limit) return end;
-  const share = limit / length;
-  return { x: other.x + (end.x - other.x) * share, y: other.y + (end.y - other.y) * share };
-}
-
-/** A point of P and a point of Q, ringed and joined. */
-export function linkedPair(p: Point, q: Point): string {
+/** A point of P and a point of Q, ringed, and joined by the path `line`. */
+export function linkedPair(p: Point, q: Point, line: string): string {
   const at = ({ x, y }: Point): string => `${pixels(x)} ${pixels(y)}`;
-  const d = `M${at(p)}L${at(q)}${circlePath(p, 7)}${circlePath(q, 7)}`;
+  const d = `${line}${circlePath(p, 7)}${circlePath(q, 7)}`;
   return element(
     "g",
     { class: "witness" },
@@ -76,12 +59,11 @@ export function linkedPair(p: Point, q: Point): string {
   );
 }
 
-function scaleBar(view: View, unit: string): string {
-  const longest = 100 / view.scale;
-  const power = 10 ** Math.floor(Math.log10(longest));
-  const length = power * ([5, 2].find((step: number): boolean => step * power <= longest) ?? 1);
-  const size = length * view.scale;
-  const label = withUnit(grouped(roundNearest(length, 1)), unit);
+function scaleBar({ view, scaleNote }: Chart, unitFor: UnitChoice): string {
+  if (scaleNote === null) return "";
+  const bar = scaleBarLength(100 / view.scale, unitFor);
+  const size = bar.length * view.scale;
+  const label = `${bar.label} ${scaleNote}`.trimEnd();
   const y = view.height - 10;
   const backing = { x: 4, y: y - 13, width: size + 20 + 7.5 * label.length, height: 19, rx: 3, opacity: 0.8 };
   return element(

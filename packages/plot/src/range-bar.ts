@@ -9,7 +9,8 @@ export function rangeBar(
   format: (length: number) => string,
 ): string {
   const { min, nominal, max } = solution;
-  const at = (value: number): number => (max.value > 0 ? (value / max.value) * width : 0);
+  const top = max.upperBound ?? max.value;
+  const at = (value: number): number => (top > 0 ? (value / top) * width : 0);
   const [bound, low, middle, high] = [min.lowerBound, min.value, nominal.value, max.value].map(at);
   const parts = [
     text("text", { class: "muted", x: -6, y: 4.5, "text-anchor": "end" }, "0"),
@@ -18,17 +19,17 @@ export function rangeBar(
     element("path", { class: "line", d: `M${pixels(middle)} -13v19` }),
   ];
   if (!min.exact) parts.push(hatching(bound, low));
+  if (max.exact === false) parts.push(hatching(high, width));
 
   const label = (x: number, y: number, content: string, right: number = width): void => {
     const half = content.length * 3.7;
     const [anchor, position] = x < half ? ["start", 0] : x > right - half ? ["end", right] : ["middle", x];
     parts.push(text("text", { x: position, y, "text-anchor": anchor }, content));
   };
-  const maximum = `maximum ${format(figures.high)}`;
-  const minimum =
-    figures.low === figures.best
-      ? `minimum ${format(figures.low)}`
-      : `minimum between ${format(figures.low)} and ${format(figures.best)}`;
+  const between = (from: number, to: number): string =>
+    from === to ? format(from) : `between ${format(from)} and ${format(to)}`;
+  const maximum = `maximum ${between(figures.worst, figures.high)}`;
+  const minimum = `minimum ${between(figures.low, figures.best)}`;
   label(middle, -19, `nominal ${format(figures.nominal)}`);
   label(width, 24, maximum);
   label((bound + low) / 2, 24, minimum, width - maximum.length * 8 - 20);

@@ -1,6 +1,7 @@
 interface Palette {
   paper: string;
   panel: string;
+  land: string;
   rule: string;
   ink: string;
   muted: string;
@@ -12,6 +13,7 @@ interface Palette {
 const light: Palette = {
   paper: "#ffffff",
   panel: "#f8f9fb",
+  land: "#e4e7e4",
   rule: "#cfd5dd",
   ink: "#1a2029",
   muted: "#566170",
@@ -21,6 +23,7 @@ const light: Palette = {
 const dark: Palette = {
   paper: "#11161d",
   panel: "#181f29",
+  land: "#27303b",
   rule: "#3a4554",
   ink: "#edf1f6",
   muted: "#a3afbf",
@@ -33,6 +36,7 @@ export const rootClass: string = "discgeom-plot";
 const shapes: Record<string, string> = {
   text: "font-family:system-ui,Helvetica,Arial,sans-serif;font-size:13px",
   ".title": "font-size:22px;font-weight:600",
+  ".title.long": "font-size:18px",
   ".heading": "font-size:15px;font-weight:600",
   ".discs": "fill-opacity:.08;stroke-opacity:.6",
   ".discs.q": "stroke-dasharray:4 2",
@@ -42,9 +46,13 @@ const shapes: Record<string, string> = {
   ".line": "fill:none;stroke-width:1.5",
   ".halo": "fill:none;stroke-width:4.5;stroke-linecap:round",
   ".window": "fill:none;stroke-dasharray:2 3",
+  ".graticule": "fill:none;stroke-width:.6;stroke-opacity:.35",
+  ".coast": "stroke-width:.5;stroke-opacity:.55;stroke-linejoin:round",
+  ".label": "font-size:10px",
+  ".left-out": "fill:none;stroke-width:1.1",
 };
 
-function colors({ paper, panel, rule, ink, muted, p, q }: Palette): Record<string, string> {
+function colors({ paper, panel, land, rule, ink, muted, p, q }: Palette): Record<string, string> {
   return {
     text: `fill:${ink}`,
     ".muted": `fill:${muted}`,
@@ -56,6 +64,9 @@ function colors({ paper, panel, rule, ink, muted, p, q }: Palette): Record<strin
     ".line": `stroke:${ink}`,
     ".halo": `stroke:${panel}`,
     ".window": `stroke:${muted}`,
+    ".graticule": `stroke:${muted}`,
+    ".coast": `fill:${land};stroke:${muted}`,
+    ".left-out": `stroke:${ink}`,
     ".track": `fill:${rule}`,
     ".range": `fill:${muted};fill-opacity:.65`,
     ".hatch": `fill:none;stroke:${muted}`,

@@ -6,11 +6,15 @@ export interface Region extends Point {
   halfHeight: number;
 }
 
-/** A mapping from the plane, y up, to a panel's pixels, y down. `x` and `y` map to the panel's middle. */
-export interface View extends Point {
-  scale: number;
+/** The sides of a panel, in pixels. */
+export interface Size {
   width: number;
   height: number;
+}
+
+/** A mapping from the plane, y up, to a panel's pixels, y down. `x` and `y` map to the panel's middle. */
+export interface View extends Point, Size {
+  scale: number;
 }
 
 export function toPixelX(view: View, x: number): number {
@@ -67,4 +71,11 @@ export function closeUpRegion(a: Disc, b: Disc, overview: View): Region {
     halfWidth: Math.abs(a.x - b.x) / 2 + padding,
     halfHeight: Math.abs(a.y - b.y) / 2 + padding,
   };
+}
+
+/** Whether a circle crosses a panel. Its center is measured from the panel's middle, and all is in pixels. */
+export function rimCrosses(dx: number, dy: number, radius: number, { width, height }: Size): boolean {
+  const nearest = Math.max(0, Math.abs(dx) - width / 2) ** 2 + Math.max(0, Math.abs(dy) - height / 2) ** 2;
+  const farthest = (Math.abs(dx) + width / 2) ** 2 + (Math.abs(dy) + height / 2) ** 2;
+  return nearest <= radius * radius && radius * radius < farthest;
 }

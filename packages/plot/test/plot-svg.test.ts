@@ -1,34 +1,9 @@
 import { seededRandom, toDiscSet } from "@discgeom/geom-primitives";
 import { solve } from "@discgeom/solver";
 import fc from "fast-check";
-import { SaxesParser } from "saxes";
 import { describe, expect, test } from "vitest";
 import { plotSvg } from "../src/index";
-
-/** A strict XML parse, as a flat list in which each element knows its panel (−1 outside any). */
-function parse(svg) {
-  const [elements, open] = [[], []];
-  let panels = -2;
-  const parser = new SaxesParser();
-  parser.on("opentag", ({ name, attributes }) => {
-    const parent = open.at(-1);
-    const panel = name === "svg" ? ++panels : parent.panel;
-    const node = { ...attributes, name, text: "", panel, parent };
-    elements.push(node);
-    open.push(node);
-  });
-  parser.on("text", (content) => {
-    if (open.length > 0) open.at(-1).text += content;
-  });
-  parser.on("closetag", () => open.pop());
-  parser.write(svg).close();
-  return elements;
-}
-
-const texts = (svg) => parse(svg).flatMap((node) => (node.name === "text" ? [node.text] : []));
-const moves = (d) => [...d.matchAll(/M([-\d.e+]+) ([-\d.e+]+)/g)].map((match) => [+match[1], +match[2]]);
-const inGroup = (elements, panel, group, name) =>
-  elements.find((node) => node.panel === panel && node.parent?.class === group && node.class === name);
+import { inGroup, moves, parse, texts } from "./svg";
 
 /** A solution in shape only, which is all that drawing needs: every point stays at its center. */
 function atCenters(p, q, witness = { p: 0, q: 0 }) {
@@ -171,6 +146,38 @@ describe("content", () => {
         "Best placement found: 2",
       ]),
     );
+  });
+
+  test("an unproven maximum is hatched, and the title ends at the upper bound", () => {
+    const [p, q, solution] = example();
+    const svg = plotSvg(p, q, { ...solution, max: { ...solution.max, upperBound: 8.0001, exact: false } });
+    expect(texts(svg)).toEqual(
+      expect.arrayContaining([
+        "Hausdorff distance from P to Q: 2 to 8.001",
+        "maximum between 6 and 8.001",
+        "Worst placement found: 6",
+        "Neither reached nor ruled out",
+      ]),
+    );
+    // The bar is 904 pixels long, and 6 is three quarters of the way.
+    expect(parse(svg).find((node) => node.class === "hatch").d).toMatch(/^M678 -5.5H904/);
+  });
+
+  test("points left out are crossed, and the title gives the percentile or their count", () => {
+    const [p, q, { min, max, nominal }] = example();
+    const outliers = { p: [0], q: [] };
+    const solution = { nominal, min: { ...min, outliers }, max: { ...max, outliers } };
+    const svg = plotSvg(p, q, solution, { percentile: 42 });
+    expect(texts(svg)[0]).toBe("Hausdorff distance from P to Q, 42nd percentile: 2 to 6");
+    expect(texts(svg)).toContain("Left out: 1 point");
+    const [[[x, y]], crosses] = ["points p", "left-out"].map((name) =>
+      moves(parse(svg).find((node) => node.panel === 0 && node.class === name).d),
+    );
+    expect(crosses).toEqual([[expect.closeTo(x - 5), expect.closeTo(y - 5)]]);
+    expect(texts(plotSvg(p, q, solution))[0]).toContain("from P to Q, 1 point left out: ");
+    expect(texts(plotSvg(p, q, solution, { percentile: 91.1 }))[0]).toContain("91.1th percentile");
+    const stray = { ...solution, min: { ...min, outliers: { p: [2], q: [] } } };
+    expect(() => plotSvg(p, q, stray)).toThrow(/min.outliers.p\[\] is 2/);
   });
 
   test("any discs give finite numbers, with the witness inside its close-up", () => {

@@ -1,0 +1,105 @@
+// The page of a plot, in any space: the title, the range bar, a column of panels for each end, and the legend.
+import type { Solution } from "@discgeom/solver";
+import { type Layout, panelWidth } from "./chart";
+import { type Side, sides } from "./coordinates";
+import { grouped, span, withUnit } from "./figures";
+import { counted, legend, legendRowHeight } from "./legend";
+import { rangeInUnit, type UnitChoice } from "./lengths";
+import { element, shorten, text } from "./markup";
+import type { PlotOptions } from "./options";
+import { drawPanel } from "./panel";
+import { rangeBar } from "./range-bar";
+import { rootClass, styleSheet } from "./style";
+import type { End, Subject } from "./subject";
+
+const digits: number = 4;
+const width: number = 960;
+const margin: number = 28;
+const panelTop: number = 184;
+
+export function drawPicture(
+  subject: Subject,
+  layout: Layout,
+  unitFor: UnitChoice,
+  options: PlotOptions,
+): string {
+  const { discs, solution, ends } = subject;
+  const { min, max } = solution;
+  const leftOutCount = Math.max(...ends.map(({ outliers }) => outliers.p.length + outliers.q.length));
+  const unit = unitFor(max.value);
+  const figures = rangeInUnit(solution, unit, digits);
+  const format = (length: number): string => withUnit(grouped(length), unit.name);
+  const range = withUnit(span(figures.low, figures.high, grouped), unit.name);
+  const title = `${distanceName(solution, options, leftOutCount)}: ${range}`;
+  const headings = [
+    `Best placement${min.exact ? "" : " found"}: ${format(figures.best)}`,
+    `Worst placement${max.exact === false ? " found" : ""}: ${format(figures.worst)}`,
+  ];
+
+  const panels = drawPlacements({ ...subject, layout, unitFor }, headings, options.pointName);
+  const hatched = !min.exact || max.exact === false;
+  const key = legend({ discs, labels: options.labels, hatched, leftOutCount }, margin);
+  const height = panels.bottom + key.rows * legendRowHeight + (panels.thinned ? 56 : 26);
+  const note = "Crowded marks are thinned in this picture. The values use every point.";
+  const bar = rangeBar(solution, figures, width - 2 * margin, format);
+  const body = [
+    text("title", {}, title),
+    text("desc", {}, `${headings.join(". ")}. Between the centers: ${format(figures.nominal)}.`),
+    element("style", {}, styleSheet()),
+    element("rect", { class: "paper", width, height }),
+    text("text", { class: title.length > 70 ? "title long" : "title", x: margin, y: 46 }, title),
+    element("g", { transform: `translate(${margin} 100)` }, bar),
+    panels.markup,
+    element("g", { transform: `translate(0 ${panels.bottom + 28})` }, key.markup),
+    panels.thinned ? text("text", { class: "muted", x: margin, y: height - 22 }, note) : "",
+  ];
+  const root = { xmlns: "http://www.w3.org/2000/svg", class: rootClass, role: "img", width, height };
+  return `${element("svg", { ...root, viewBox: `0 0 ${width} ${height}` }, body.join("\n"))}\n`;
+}
+
+function ordinal(value: number): string {
+  const suffixes: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
+  const form = new Intl.PluralRules("en-US", { type: "ordinal" }).select(value);
+  return `${value}${(Number.isInteger(value) && suffixes[form]) || "th"}`;
+}
+
+function distanceName(solution: Solution, options: PlotOptions, leftOutCount: number): string {
+  const { percentile = 100, reversed } = options;
+  const direction = reversed ? "from Q to P" : "from P to Q";
+  const name = `Hausdorff distance ${(solution.undirected ?? options.undirected) ? "between P and Q" : direction}`;
+  if (percentile < 100) return `${name}, ${ordinal(percentile)} percentile`;
+  return leftOutCount > 0 ? `${name}, ${counted(leftOutCount, "point")} left out` : name;
+}
+
+function drawPlacements(
+  { discs, ends, pairs, layout, unitFor }: Subject & { layout: Layout; unitFor: UnitChoice },
+  headings: string[],
+  pointName: PlotOptions["pointName"] = (set: Side, index: number): string =>
+    `${set.toUpperCase()}[${index}]`,
+): { markup: string; thinned: boolean; bottom: number } {
+  let thinned = false;
+  let bottom = 0;
+  const columns = ends.map(({ placement, witness, outliers }: End, column: number): string => {
+    const x = column === 0 ? margin : width - margin - panelWidth;
+    const [a, b] = pairs[column];
+    const content = { discs, placement, witness: { p: a, q: b }, outliers, unitFor, share: layout.share };
+    const closeUp = layout.closeUps[column];
+    let y = panelTop;
+    const panels = layout.overviews.map((chart, k) => {
+      const panel = drawPanel(content, chart, { x, y }, k === 0 ? closeUp.outline : "");
+      y += chart.view.height + 8;
+      return panel;
+    });
+    const detail = drawPanel(content, closeUp.chart, { x, y: y + 24 });
+    bottom = y + 24 + closeUp.chart.view.height;
+    thinned ||= [...panels, detail].some((panel) => panel.thinned);
+    const names = sides.map((side: Side): string => shorten(String(pointName(side, witness[side])), 20));
+    return [
+      text("text", { class: "heading", x, y: panelTop - 12 }, headings[column]),
+      ...panels.map((panel) => panel.markup),
+      text("text", { class: "muted", x, y: y + 15 }, `Close-up of the witness pair, ${names.join(" and ")}`),
+      detail.markup,
+    ].join("\n");
+  });
+  return { markup: columns.join("\n"), thinned, bottom };
+}
