@@ -43,5 +43,11 @@ export default packageBuild({
   banner: {
     js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);',
   },
+  // Most of the start-up is spent parsing. Names are kept, so that a stack in a bug report can be read.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  esbuildOptions(options) {
+    options.lineLimit = 200;
+  },
   esbuildPlugins: [notices],
 });
