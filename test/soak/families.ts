@@ -1,3 +1,5 @@
+import { ballsOracle } from "./balls-oracle";
+import { ballsProblem } from "./balls-problems";
 import { checkKCenter, checkPerPoint, checkSolve, checkWithin } from "./claims";
 import { planeOracle } from "./plane-oracle";
 import { planeProblem } from "./plane-problems";
@@ -13,6 +15,11 @@ export const families = {
   plane: {
     generate: planeProblem,
     oracle: planeOracle,
+    checks: [checkSolve, checkWithin, checkPerPoint, checkKCenter],
+  },
+  balls: {
+    generate: ballsProblem,
+    oracle: ballsOracle,
     checks: [checkSolve, checkWithin, checkPerPoint, checkKCenter],
   },
 };

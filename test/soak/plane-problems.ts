@@ -7,7 +7,7 @@ const CIRCLE = [3, 4, 5, 0, -3, -4, -5].flatMap((x) =>
   [1, -1].map((side) => [x, side * Math.sqrt(25 - x * x)]),
 );
 
-function dice(random) {
+export function dice(random) {
   const upTo = (most) => Math.floor((most + 1) * random());
   return { random, upTo, oneOf: (...choices) => choices[upTo(choices.length - 1)] };
 }
@@ -27,7 +27,7 @@ const layouts = {
 };
 
 /** Ways to draw a radius, given the distance to the center and the radius of an earlier disc. */
-const radii = {
+export const radii = {
   zero: () => 0,
   unit: () => 1,
   whole: ({ upTo }) => upTo(3),

@@ -26,3 +26,10 @@ export const isAtMostHalfGap = (bound, a, b) => isAtMostGap(2 * bound, a, b);
 
 /** The distance from a positive double to the next. */
 export const ulp = (value) => 2 ** (Math.floor(Math.log2(value)) - 52);
+
+/** {@link compareExactly} for the centers of balls, which are [x, y, z, r]. */
+export function compareExactly3d(a, b, ...lengths) {
+  const sum = lengths.reduce((total, length) => total + toUnits(length), 0n);
+  const excess = [0, 1, 2].reduce((total, k) => total + (toUnits(a[k]) - toUnits(b[k])) ** 2n, -(sum ** 2n));
+  return sum < 0n ? 1 : Number(excess > 0n) - Number(excess < 0n);
+}

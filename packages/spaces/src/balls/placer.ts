@@ -49,7 +49,7 @@ export function placeOnRim(
   copyPoint(points, k, balls, i);
 }
 
-function isSurelyInside(points: Balls, k: number, balls: Balls, i: number): boolean {
+export function isSurelyInside(points: Balls, k: number, balls: Balls, i: number): boolean {
   const dx = points.x[k] - balls.x[i];
   const dy = points.y[k] - balls.y[i];
   const dz = points.z[k] - balls.z[i];

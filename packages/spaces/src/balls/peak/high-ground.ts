@@ -3,10 +3,8 @@
 // |x|² makes that a half-space, and there are two: the square of the box's radius, which errs less and less as boxes
 // shrink, and what the ball allows, which is exact on its rim. So a rim along which heights tie needs no small boxes.
 import { type Balls, length } from "../balls";
+import { above, type Box, below, middleOf } from "./box";
 import { Polytope } from "./polytope";
-
-/** The least coordinate on each axis, and then the greatest. */
-export type Box = number[];
 
 /** The offsets of the planes are sums of squares, each off by at most 4 ε. */
 const SQUARES_ERROR = 8 * Number.EPSILON;
@@ -30,15 +28,8 @@ export class HighGround {
     return this.polytope.isEmpty;
   }
 
-  /** A box around the ball. */
-  whole(): Box {
-    const { x, y, z, r } = this.ball;
-    const center = [x[0], y[0], z[0]];
-    return [...center.map((value) => below(value - r[0])), ...center.map((value) => above(value + r[0]))];
-  }
-
   reset(box: Box): void {
-    const origin = [0, 1, 2].map((axis) => (box[axis] + box[axis + 3]) / 2);
+    const origin = middleOf(box);
     const [x, y, z] = origin.map((middle, axis) =>
       above(Math.max(middle - box[axis], box[axis + 3] - middle)),
     );
@@ -96,20 +87,4 @@ export class HighGround {
         k < 3 ? Math.max(box[k], below(origin[k] + value)) : Math.min(box[k], above(origin[k - 3] + value)),
       );
   }
-}
-
-const below = (value: number): number => value - Number.EPSILON * Math.abs(value);
-const above = (value: number): number => value + Number.EPSILON * Math.abs(value);
-
-export function diameterOf(box: Box): number {
-  return length(box[3] - box[0], box[4] - box[1], box[5] - box[2]);
-}
-
-/** The halves of a box across its longest side, or none if the grid of its coordinates is too coarse. */
-export function halve(box: Box): Box[] {
-  const side = (axis: number): number => box[axis + 3] - box[axis];
-  const axis = [0, 1, 2].reduce((a, b) => (side(b) > side(a) ? b : a));
-  const middle = (box[axis] + box[axis + 3]) / 2;
-  if (!(box[axis] < middle && middle < box[axis + 3])) return [];
-  return [axis + 3, axis].map((moved) => box.map((value, k) => (k === moved ? middle : value)));
 }
