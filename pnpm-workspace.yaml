@@ -9,6 +9,7 @@ allowBuilds:
 
 catalog:
   "@types/papaparse": ^5.5.3
+  "@zip.js/zip.js": ^2.25.1
   commander: ^14.0.3
   d3-geo: ^3.1.1
   delaunator: ^5.1.0

@@ -26,7 +26,7 @@ test("plot takes only types from the solver", () => {
 test("the root depends on just the libraries that it bundles the users of", () => {
   const catalog = Object.fromEntries(
     Array.from(
-      readFileSync(join(root, "pnpm-workspace.yaml"), "utf8").matchAll(/^ {2}([\w-]+): (\^?\d.*)$/gm),
+      readFileSync(join(root, "pnpm-workspace.yaml"), "utf8").matchAll(/^ {2}"?([\w@./-]+)"?: (\^?\d.*)$/gm),
       ([, name, range]) => [name, range],
     ),
   );

@@ -3,9 +3,15 @@ const MiB: number = 2 ** 20;
 /** What a file may hold. Each is far above real exports, and keeps a faulty file from exhausting memory. */
 export const limits = {
   bytes: 4096 * MiB,
-  /** Past this size, gzip that has grown more than `gzipRatio` times is refused without reading on. */
-  gzipBytes: 128 * MiB,
-  gzipRatio: 200,
+  /** Past this size, packed data that has grown more than `growth` times is refused without reading on. */
+  growthBytes: 128 * MiB,
+  growth: 200,
+  /** A zip archive lists its files at its end, so it is held in memory, packed. */
+  archiveBytes: 1024 * MiB,
+  archiveEntries: 50_000,
+  /** How many tables of an archive or workbook are opened to find the one with points. */
+  tables: 100,
+  sheetRows: 1_048_576,
   /** A JSON document is parsed whole, unlike the other formats. */
   jsonLength: 256 * MiB,
   jsonValues: 30_000_000,

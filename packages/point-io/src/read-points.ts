@@ -67,10 +67,10 @@ function inSpace(
 }
 
 /**
- * Reads the points of one file: delimited text, JSON, JSON Lines, GeoJSON or GPX, plain or gzipped. It reads
- * a GeoJSON object, an array of rows, or columns as it would read their JSON, and never changes them.
+ * Reads the points of one file: delimited text, xlsx, JSON, JSON Lines, GeoJSON, GPX, KML or PLY, plain, gzipped or
+ * in a zip archive. It reads a GeoJSON object, an array of rows, or columns as it would read their JSON, and never changes them.
  *
- * Time is linear in the file's size. All but a JSON document is streamed, so memory follows the number of points.
+ * Time is linear in the file's size. All but a JSON document and a zip archive is streamed, so memory follows the number of points.
  *
  * @throws `DiscGeomError` with {@link InputErrorDetails}, if the content is faulty or can be read in two ways.
  * An error of the source itself, such as a failed download, is passed on as it is.

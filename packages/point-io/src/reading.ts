@@ -64,6 +64,8 @@ export class Reading {
   readonly notes: string[] = [];
   readonly warnings: string[] = [];
   rowKind: "line" | "item" | "feature" = "line";
+  /** The file of an archive, or the sheet of a workbook, that is being read. */
+  part?: string;
   private readonly problems: InputProblem[] = [];
 
   constructor(options: ReadOptions, defaultName: string) {
@@ -124,7 +126,7 @@ export class Reading {
   }
 
   private place(row?: number, column?: string): string {
-    const parts = [this.name];
+    const parts = this.part === undefined ? [this.name] : [this.name, quote(this.part)];
     if (row !== undefined) parts.push(`${this.rowKind} ${row}`);
     if (column !== undefined) parts.push(/^column \d+$/.test(column) ? column : `column ${quote(column)}`);
     return parts.join(", ");

@@ -24,8 +24,8 @@ export type Source =
   | { readonly longitude: ArrayLike<number>; readonly latitude: ArrayLike<number> }
   | { readonly [key: string]: unknown };
 
-/** The kinds of file that are read. `csv` is any delimited text. */
-export type Format = "csv" | "json" | "jsonl" | "geojson" | "gpx";
+/** The kinds of file that are read. `csv` is any delimited text. A zip archive has the format of the file that is read from it. */
+export type Format = "csv" | "json" | "jsonl" | "geojson" | "gpx" | "kml" | "xlsx" | "ply";
 
 /** A length: a number in the unit of the coordinates (meters on the Earth, degrees on the sky), or text such as `"2km"`. */
 export type Length = number | string;

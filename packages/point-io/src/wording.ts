@@ -16,3 +16,5 @@ export function quoteNames(columns: readonly { name: string }[]): string {
 }
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+export const formatNames: string = "CSV, xlsx, JSON, GeoJSON, GPX, KML and PLY";

@@ -31,7 +31,7 @@ test("damaged gzip is an error, not a shorter file", async () => {
 });
 
 test("binary files are named", async () => {
-  expect((await fault("PK\x03\x04rest")).message).toContain("spreadsheet");
+  expect((await fault("%PDF-1.7")).message).toContain("PDF");
   expect((await fault(new Uint8Array(500))).code).toBe("UNSUPPORTED_FORMAT");
 });
 

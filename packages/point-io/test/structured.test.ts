@@ -173,7 +173,7 @@ describe("GPX", () => {
     ['<gpx><wpt lat="&a;" lon="1"/></gpx>', "undefined entity"],
     ['<gpx>\n<wpt lat="1" lon="1"/>', "line 2: not valid XML"],
     ['<gpx>\n<wpt lat="north" lon="1"/></gpx>', 'line 2, column "lat": "north"'],
-    ['<?xml version="1.0"?><kml/>', 'root "kml"'],
+    ['<?xml version="1.0"?><svg/>', 'root "svg"'],
     ["<gpx/>", "no points"],
   ])("%j is refused", async (text, message) => {
     expect((await fault(text)).message).toContain(message);

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect } from "vitest";
 import { DiscGeomError, readPoints } from "../src/index";
 
@@ -77,4 +78,37 @@ export async function* endless(start, piece) {
   yield Buffer.from(start);
   const bytes = Buffer.from(piece.repeat(Math.ceil(2 ** 16 / piece.length)));
   for (;;) yield bytes;
+}
+
+/** The discs of a source, which must be valid, or the message of our error. Any other error is thrown. */
+export async function outcome(source, options = {}) {
+  try {
+    const discs = await read(source, options);
+    expect(discs.filter((disc) => !disc.every(Number.isFinite) || disc[2] < 0)).toEqual([]);
+    return discs;
+  } catch (error) {
+    if (!(error instanceof DiscGeomError)) throw error;
+    return error.message;
+  }
+}
+
+/** A text with up to three short stretches replaced. */
+export function damage(text) {
+  const piece = fc.constantFrom(
+    ...'(),"<>/ \n\t-.09A\0\xff',
+    "",
+    "1e999",
+    "99999999999",
+    "nan",
+    "EMPTY",
+    "__proto__",
+  );
+  return fc
+    .array(fc.tuple(fc.nat(text.length), fc.nat(4), piece), { minLength: 1, maxLength: 3 })
+    .map((edits) =>
+      edits.reduce(
+        (result, [at, length, part]) => result.slice(0, at) + part + result.slice(at + length),
+        text,
+      ),
+    );
 }

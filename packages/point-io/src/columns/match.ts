@@ -11,7 +11,7 @@ export function matchColumns(columns: readonly TableColumn[], wanted: string | n
   const text = String(wanted).trim();
   const { stem, unit } = interpret(text);
   const tests: ((column: TableColumn) => boolean)[] = [
-    (column) => column.name === wanted,
+    (column) => column.name === wanted || column.alias === wanted,
     (column) => String(column.number) === text,
     (column) => column.name.normalize().toLowerCase() === text.normalize().toLowerCase(),
     (column) => stem !== "" && column.stem === stem && column.unit === (unit ?? column.unit),

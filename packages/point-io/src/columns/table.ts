@@ -10,6 +10,8 @@ export interface TableColumn extends Column, Meaning {
   first?: string;
   /** It is blank in the rows that were looked at, but there are more. */
   unseen?: boolean;
+  /** What else an option may call it. */
+  alias?: string | number;
   /** The first cell that states a unit, as `12 m` does, and the unit that all such cells were converted to. */
   measure?: { text: string; row: number; unit: string };
 }

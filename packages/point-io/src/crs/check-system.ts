@@ -67,7 +67,8 @@ export function checkForDegrees(
     const message = `the coordinate system ${quote(system.name)} is not known, and the numbers could be degrees; ${remedy}`;
     throw reading.error("UNIT_MISMATCH", message, { option: "unit", value: system.name });
   }
-  if (system || looksLikeDegrees(points, choice)) {
+  // WKT names no system, and most often holds degrees.
+  if (system || choice.x.name === "geometry.x" || looksLikeDegrees(points, choice)) {
     const names = `${quote(choice.x.name)} and ${quote(choice.y.name)}`;
     reading.warn(`${names} are read as plain lengths, but look like degrees; ${remedy}`);
   }

@@ -72,9 +72,10 @@ export class GeoJson {
     }
   }
 
-  toTable(): Table {
+  /** `usual` is the system if no geometry was met. */
+  toTable(usual: CoordinateSystem = wgs84): Table {
     const [x, y] = [this.x.column, this.y.column];
-    const system = this.system ?? wgs84;
+    const system = this.system ?? usual;
     if (isGeographic(system)) [x.unit, y.unit] = ["deg", "deg"];
     if (this.hasVertices) {
       this.reading.warn("only the vertices of lines and polygons count, not the edges between them");

@@ -1,11 +1,8 @@
-import { SaxesParser } from "saxes";
 import type { Table } from "../columns/table";
-import { limits } from "../limits";
 import type { Reading } from "../reading";
-import type { Chunks } from "../text/bytes";
-import { lineTooLong } from "../text/lines";
-import { counted, quote } from "../wording";
-import { Records } from "./records";
+import { counted } from "../wording";
+import { type Field, Records } from "./records";
+import type { XmlHandler } from "./xml";
 
 const kinds: ReadonlyMap<string, string> = new Map([
   ["gpx/wpt", "waypoint"],
@@ -13,80 +10,45 @@ const kinds: ReadonlyMap<string, string> = new Map([
   ["trkseg/trkpt", "track point"],
 ]);
 
-/** Opens GPX: every waypoint, route point and track point, with its inner elements as columns. */
-export async function openGpx(text: Chunks<string>, reading: Reading): Promise<Table> {
-  const records = new Records(reading);
-  const [lon, lat] = [records.field("lon"), records.field("lat")];
-  const parser = new SaxesParser();
-  const path: string[] = [];
-  const counts = new Map<string, number>();
-  let pointDepth = 0;
-  /** The text of the open element, until it turns out to have children. */
-  let content: string | undefined;
-  let [tagLine, sinceTag, blankLines] = [1, 0, 0];
-  const here = (): { row: number } => ({ row: parser.line + blankLines });
+/** Turns GPX into records: every waypoint, route point and track point, with its inner elements as columns. */
+export class Gpx implements XmlHandler {
+  private readonly reading: Reading;
+  private readonly records: Records;
+  private readonly lon: Field;
+  private readonly lat: Field;
+  private readonly counts: Map<string, number> = new Map();
+  /** The depth of the point that is open, or 0. */
+  private pointDepth = 0;
 
-  parser.on("error", ({ message }) => {
-    throw reading.error(
-      "MALFORMED",
-      `not valid XML: ${quote(message.replace(/^\d+:\d+: |\.$/g, ""))}`,
-      here(),
-    );
-  });
-  parser.on("doctype", (doctype) => {
-    if (doctype.includes("<!ENTITY"))
-      throw reading.error("UNSUPPORTED_FORMAT", "XML entities are not expanded", here());
-  });
-  parser.on("opentagstart", () => {
-    // The parser has read one character past the name, which may have been a line break.
-    tagLine = here().row - Number(parser.column === 0);
-    sinceTag = 0;
-  });
-  parser.on("opentag", ({ name, attributes }) => {
-    const local = name.slice(name.indexOf(":") + 1);
-    if (path.length === 0 && local !== "gpx") {
-      const message = `this is XML with the root ${quote(name)}; the formats are CSV, JSON, GeoJSON and GPX`;
-      throw reading.error("UNSUPPORTED_FORMAT", message);
-    }
-    const kind = pointDepth === 0 ? kinds.get(`${path.at(-1)}/${local}`) : undefined;
-    if (path.push(local) > limits.nesting) {
-      throw reading.error("TOO_LARGE", `nested deeper than the limit of ${limits.nesting} levels`, here());
-    }
-    content = pointDepth > 0 ? "" : undefined;
+  constructor(reading: Reading) {
+    this.reading = reading;
+    this.records = new Records(reading);
+    this.lon = this.records.field("lon");
+    this.lat = this.records.field("lat");
+  }
+
+  open(path: readonly string[], attributes: Record<string, string>, line: number): void {
+    const kind = this.pointDepth === 0 ? kinds.get(`${path.at(-2)}/${path.at(-1)}`) : undefined;
     if (!kind) return;
-    pointDepth = path.length;
-    counts.set(kind, (counts.get(kind) ?? 0) + 1);
-    records.begin(tagLine);
-    records.set(lon, attributes.lon);
-    records.set(lat, attributes.lat);
-  });
-  const addText = (part: string): void => {
-    if (content !== undefined) content += part;
-  };
-  parser.on("text", addText);
-  parser.on("cdata", addText);
-  parser.on("closetag", () => {
-    if (path.length === pointDepth) pointDepth = 0;
-    const name = path.pop() as string;
-    if (content !== undefined && name !== "lon" && name !== "lat") records.set(records.field(name), content);
-    content = undefined;
-  });
+    this.pointDepth = path.length;
+    this.counts.set(kind, (this.counts.get(kind) ?? 0) + 1);
+    this.records.begin(line);
+    this.records.set(this.lon, attributes.lon);
+    this.records.set(this.lat, attributes.lat);
+  }
 
-  let started = false;
-  for await (const chunk of text) {
-    // The XML declaration must come first, but blank lines before it are common and harmless.
-    const part: string = started ? chunk : chunk.trimStart();
-    if (!started) blankLines += chunk.slice(0, chunk.length - part.length).split("\n").length - 1;
-    started ||= part !== "";
-    sinceTag += part.length;
-    if (sinceTag > limits.lineLength) throw lineTooLong(reading, tagLine);
-    parser.write(part);
+  close(path: readonly string[], text: string | undefined): void {
+    if (path.length === this.pointDepth) this.pointDepth = 0;
+    const name = path[path.length - 1];
+    if (this.pointDepth === 0 || text === undefined || name === "lon" || name === "lat") return;
+    this.records.set(this.records.field(name), text);
   }
-  parser.close();
-  if (counts.size > 1) {
-    reading.warn(
-      `all of these count as points: ${[...counts].map(([kind, count]) => counted(count, kind)).join(", ")}`,
-    );
+
+  toTable(): Table {
+    if (this.counts.size > 1) {
+      const list = [...this.counts].map(([kind, count]) => counted(count, kind)).join(", ");
+      this.reading.warn(`all of these count as points: ${list}`);
+    }
+    return { ...this.records.toTable("gpx"), geometry: [this.lon.column, this.lat.column] };
   }
-  return { ...records.toTable("gpx"), geometry: [lon.column, lat.column] };
 }

@@ -5,7 +5,7 @@ import type { Reading } from "../reading";
 import { isMissing, looksNumeric } from "../text/numbers";
 import { isHours, knownUnit } from "../units";
 import type { Dialect } from "./dialect";
-import { filledWidth, fits, isData, type SampleRow } from "./sample";
+import { filledWidth, fits, isData, isWkt, type SampleRow } from "./sample";
 
 export function headerColumns({ cells, comment }: SampleRow, dialect: Dialect): TableColumn[] {
   let names = cells.map((cell) => cell.trim());
@@ -80,7 +80,14 @@ export function findHeader(
     .flatMap((row, at) => (row.numbers < row.cells.length - 1 || row.cells.length === 1 ? [at] : []))
     // Past the first data, only a row with no numbers is worth the test: data may hold the text "x".
     .filter((at) => (rows[at].comment ? at < firstData || isLog : at <= firstData || rows[at].numbers === 0))
-    .filter((at) => namesCoordinates(headerColumns(rows[at], dialect), reading));
+    .filter((at) => {
+      const columns = headerColumns(rows[at], dialect);
+      const hasGeometry =
+        rows[at].numbers === 0 &&
+        rows[at + 1]?.cells.some(isWkt) &&
+        columns.some(({ stem }) => /wkt|geom/.test(stem));
+      return namesCoordinates(columns, reading) || (hasGeometry && fitsNext(at));
+    });
   const plain = named.filter((at) => !rows[at].comment);
   const above = rows.findLastIndex((row, at) => at < firstData && !row.comment);
   // A damaged first row of a file with no header must be reported as data, not dropped as a header.

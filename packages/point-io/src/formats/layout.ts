@@ -25,6 +25,8 @@ export interface Layout {
   tag?: string;
   /** The file is an OBJ mesh, whose vertices may go on with a weight or a color. */
   mesh?: boolean;
+  /** The file declares that a quote is a character like any other. */
+  literal?: boolean;
 }
 
 /** A layout, with its merits in order of weight. It is certain if known names head rows that all fit. */
@@ -32,6 +34,16 @@ interface Attempt {
   layout: Layout;
   score: number[];
   certain: boolean;
+}
+
+/** Notes what each column holds in the sample, after which come the `later` lines. */
+export function describeColumns(columns: TableColumn[], sample: SampleRow[], later: string[]): void {
+  const hasMore = later.some((line) => line.trim() !== "");
+  for (const [k, column] of columns.entries()) {
+    column.numeric = sample.some(({ cells }) => looksNumeric(cells[k] ?? ""));
+    column.first = labelText(sample.find(({ cells }) => labelText(cells[k]) !== "")?.cells[k]) || undefined;
+    column.unseen = column.first === undefined && hasMore;
+  }
 }
 
 function layoutWith(lines: string[], dialect: Dialect, reading: Reading): Attempt {
@@ -61,13 +73,10 @@ function layoutWith(lines: string[], dialect: Dialect, reading: Reading): Attemp
   } else if (hasRowNames(columns.length, header, sample, dialect)) {
     columns = [tableColumn("", 1), ...columns.map((column) => ({ ...column, number: column.number + 1 }))];
   }
-  const hasMore = lines.slice(rows.at(-1)?.line).some((line) => line.trim() !== "");
-  for (const [k, column] of columns.entries()) {
-    column.numeric = sample.some(({ cells }) => looksNumeric(cells[k] ?? ""));
-    column.first = labelText(sample.find(({ cells }) => labelText(cells[k]) !== "")?.cells[k]) || undefined;
-    column.unseen = column.first === undefined && hasMore;
-    if (units) column.unit = statedUnit(units.cells[k] ?? "") ?? column.unit;
-  }
+  describeColumns(columns, sample, lines.slice(rows.at(-1)?.line));
+  if (units)
+    for (const [k, column] of columns.entries())
+      column.unit = statedUnit(units.cells[k] ?? "") ?? column.unit;
 
   const last = units ?? header;
   const firstLine = last ? last.line + countLineFeeds(last.cells.join("")) + 1 : (rows[start]?.line ?? 1);
@@ -83,9 +92,9 @@ function layoutWith(lines: string[], dialect: Dialect, reading: Reading): Attemp
 }
 
 /** Finds the dialect and the header from a file's first lines. */
-export function detectLayout(lines: string[], reading: Reading): Layout {
+export function detectLayout(lines: string[], reading: Reading, given = reading.options.delimiter): Layout {
   const declared = /^"?sep=([^"\d])"?$/i.exec(lines[0] ?? "")?.[1];
-  const delimiter = reading.options.delimiter ?? declared;
+  const delimiter = given ?? declared;
   const rest = declared ? ["", ...lines.slice(1)] : lines;
   const occurs = ({ delimiter, aligned }: Dialect): boolean =>
     delimiter === "," || rest.some((line) => (aligned ? /[ \t]/.test(line) : line.includes(delimiter)));

@@ -1,32 +1,13 @@
 import type { Table } from "../columns/table";
 import type { Reading } from "../reading";
-import { type Chunks, peek } from "../text/bytes";
-import { decodeText } from "../text/decode";
-import { unpack } from "../text/unpack";
+import { type Chunks, peekBytes } from "../text/bytes";
+import { openFile } from "./open-file";
 
-const HEAD_LENGTH: number = 4096;
-
-/** Tells the format from the content, never from the name, and loads only that format's parser. */
+/** Opens a file, or the table that is meant in a zip archive, which workbooks and KMZ files are too. */
 export async function openTable(bytes: Chunks<Uint8Array>, reading: Reading): Promise<Table> {
-  let size = 0;
-  const { head, all } = await peek(decodeText(unpack(bytes, reading), reading), (chunk) => {
-    size += chunk.length;
-    return size >= HEAD_LENGTH;
-  });
-  // JSON under a comment or a code fence goes to the JSON reader, whose error says what is wrong.
-  const start = head
-    .join("")
-    .slice(0, HEAD_LENGTH)
-    .replace(/^(\s*(\/\/|#|```).*\n)*\s*/, "");
-  if (/^<(\?xml|!|([\w.-]+:)?(gpx|kml|html)\b|[\w:.-]+\s+[\w:]+=)/i.test(start)) {
-    return (await import("./gpx")).openGpx(all, reading);
-  }
-  // A title such as [Data] and a first cell such as {3F2504E0-…} begin delimited text.
-  if (
-    start[0] === "\x1e" ||
-    /^(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([[\]{"/]|(-?[\d.][\d.e+-]*|null|NaN|-?Infinity)\s*,|$))/.test(start)
-  ) {
-    return (await import("./json")).openJson(all, reading);
-  }
-  return (await import("./delimited")).openDelimited(all, reading);
+  const { start, all } = await peekBytes(bytes);
+  const isZip = ["PK\x03\x04", "PK\x05\x06", "PK\x07\x08"].some((signature) => start.startsWith(signature));
+  return isZip
+    ? (await import("../containers/open-archive")).openArchive(all, reading)
+    : openFile(all, reading);
 }

@@ -12,12 +12,22 @@ const SAMPLE_CELLS: number = 100_000;
 export interface SampleRow {
   cells: string[];
   line: number;
-  /** How many cells are numbers. */
+  /** How many numbers its cells hold. */
   numbers: number;
   comment: boolean;
   /** Whether the first cell is in quotes. */
   quoted: boolean;
 }
+
+/** Whether a text begins like a geometry in well-known text, such as `POINT (1 2)`. */
+export const isWkt = (text: string): boolean =>
+  /^\s*(SRID=\d+;\s*)?((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION) ?(ZM?|M)? ?(EMPTY|\([( ]*([-+.\d]+[\de+-]* |[A-Z]{5}))/i.test(
+    text.slice(0, 100),
+  );
+
+/** A whole geometry holds two numbers or more. */
+const numbersIn = (cell: string): number =>
+  looksNumeric(cell) ? 1 : /[)Y]\s*$/.test(cell.slice(-9)) && isWkt(cell) ? 2 : 0;
 
 export const isData = (row: SampleRow): boolean => row.numbers >= 2 && !row.comment;
 
@@ -56,7 +66,13 @@ export function sampleRows(lines: readonly string[], dialect: Dialect, reading: 
     if (isQuotedTwice(cells, text)) cells = text.trimEnd().replaceAll('"', "").split(dialect.delimiter);
     if (!dialect.aligned) checkCount(cells.length, "columns", reading);
     if (isBlank(cells) || cells.length > limits.columns) continue;
-    const row = { cells, line, comment, quoted: text[0] === '"', numbers: cells.filter(looksNumeric).length };
+    const row = {
+      cells,
+      line,
+      comment,
+      quoted: text[0] === '"',
+      numbers: cells.reduce((sum, cell) => sum + numbersIn(cell), 0),
+    };
     rows.push(row);
     size += cells.length;
     if (isData(row)) found++;

@@ -65,6 +65,14 @@ export function checkSize(bytes: number, reading: Reading): void {
   }
 }
 
+export function checkGrowth(unpacked: number, packed: number, reading: Reading): void {
+  checkSize(unpacked, reading);
+  if (unpacked > limits.growthBytes && unpacked > limits.growth * packed) {
+    const message = `it unpacks to over the limit of ${limits.growth} times its size; if it is sound, unpack it first`;
+    throw reading.error("TOO_LARGE", message);
+  }
+}
+
 /** Cuts the parts of a stream into chunks, and holds them to the limit on size. */
 export async function* smallChunks(
   parts: Iterable<unknown> | AsyncIterable<unknown>,

@@ -8,9 +8,8 @@ import {
   zlibInflateInit2,
   zlibInflateReset,
 } from "pako";
-import { limits } from "../limits";
 import type { Reading } from "../reading";
-import { CHUNK_BYTES, type Chunks, checkSize } from "./bytes";
+import { CHUNK_BYTES, type Chunks, checkGrowth } from "./bytes";
 
 /** To zlib, this is the largest window, 15 bits, plus 16 for a gzip header and checksum. */
 const GZIP_WINDOW: number = 15 + 16;
@@ -46,11 +45,7 @@ export async function* gunzip(chunks: Chunks<Uint8Array>, reading: Reading): Chu
       const size = stream.next_out;
       if (!inMember) zlibInflateReset(stream);
       unpacked += size;
-      checkSize(unpacked, reading);
-      if (unpacked > limits.gzipBytes && unpacked > limits.gzipRatio * packed) {
-        const message = `it unpacks to over ${limits.gzipRatio} times its size; if it is sound, unpack it first`;
-        throw reading.error("TOO_LARGE", message);
-      }
+      checkGrowth(unpacked, packed, reading);
       if (size > 0) yield output.slice(0, size);
     }
   }

@@ -2,8 +2,8 @@ import type { Reading } from "../reading";
 import { type Chunks, peekBytes } from "./bytes";
 
 const otherFormats: readonly (readonly [signature: string, advice: string])[] = [
-  ["PK\x03\x04", "a zip archive or a spreadsheet; unpack it, or save it as CSV"],
-  ["\xd0\xcf\x11\xe0", "an Excel workbook; save it as CSV"],
+  ["PK\x03\x04", "a zip archive or a spreadsheet inside another archive; unpack it first"],
+  ["\xd0\xcf\x11\xe0", "an old or encrypted Excel workbook; save it as xlsx or CSV"],
   ["PAR1\x15", "a Parquet file; export it as CSV"],
   ["SQLite format 3\0", "an SQLite or GeoPackage database; export it as CSV or GeoJSON"],
   ["\0\0\x27\x0a\0", "a shapefile; export it as GeoJSON"],

@@ -1,0 +1,86 @@
+import { checkCount } from "../columns/table";
+import { limits, mebibytes } from "../limits";
+import type { Reading } from "../reading";
+import { countLineFeeds } from "../text/lines";
+import { type Body, strayQuote } from "./body";
+import { parseRows } from "./dialect";
+import type { Layout } from "./layout";
+
+export type RowSink = Pick<Body, "add" | "count" | "holdsRows">;
+
+/** Cuts blocks of lines into rows for a sink, and keeps count of the lines. */
+export class RowFeed {
+  private readonly layout: Layout;
+  private readonly body: RowSink;
+  private readonly reading: Reading;
+  /** The text not yet parsed, and the line at which it begins. */
+  private pending = "";
+  private line = 1;
+  /** About where the last point was. */
+  private pointLine = 1;
+  private retryAt = 0;
+  private quotes: boolean;
+  private warned = false;
+
+  constructor(layout: Layout, body: RowSink, reading: Reading) {
+    this.layout = layout;
+    this.body = body;
+    this.quotes = !layout.literal;
+    this.reading = reading;
+  }
+
+  add(block: string): void {
+    const { firstLine, dialect } = this.layout;
+    let from = 0;
+    for (; this.line < firstLine && from < block.length; this.line++) from = block.indexOf("\n", from) + 1;
+    this.pending += dialect.prepare(block.slice(from));
+    // An open quote makes the row be parsed again; waiting for twice the text keeps that linear.
+    if (this.pending.length < this.retryAt) return;
+    this.parse(false);
+    this.retryAt = 2 * this.pending.length;
+  }
+
+  parse(atEnd: boolean): void {
+    const { pending, body, layout, reading } = this;
+    const [startLine, startCount] = [this.line, body.count];
+    const { rows, length, malformed } = parseRows(pending, layout.dialect, this.quotes);
+    const multiline = pending.includes('"') && countLineFeeds(pending, length) > rows.length;
+    // Tab-separated exports such as GBIF's quote nothing, and their text may begin with a quote.
+    const mayBeLiteral = layout.dialect.delimiter === "\t";
+    let taken = 0;
+    for (; taken < rows.length && taken !== malformed; taken++) {
+      const breaks = multiline ? countLineFeeds(rows[taken].join("")) : 0;
+      if (breaks > 0 && body.holdsRows(rows[taken])) {
+        if (mayBeLiteral) break;
+        if (!this.warned)
+          reading.warn("a quoted field holds lines that look like data; check its quotes", this.line);
+        this.warned = true;
+      }
+      body.add(rows[taken], this.line);
+      this.line += 1 + breaks;
+    }
+    checkCount(body.count, "points", reading);
+    if (body.count > startCount) this.pointLine = this.line;
+    else if (this.line - this.pointLine > limits.idleLines) {
+      throw reading.error(
+        "TOO_LARGE",
+        `more than the limit of ${limits.idleLines} lines in a row with no point`,
+      );
+    }
+    this.pending = pending.slice(length);
+    if (taken === rows.length && malformed < 0 && this.pending.length <= (atEnd ? 0 : limits.lineLength))
+      return;
+    if (!mayBeLiteral && taken === rows.length && malformed < 0 && this.pending.length > limits.lineLength) {
+      const message = `a quoted field is longer than the limit of ${mebibytes(limits.lineLength)}, or its quote is not closed`;
+      throw reading.error("MALFORMED", message, { row: this.line });
+    }
+    if (!mayBeLiteral || !this.quotes) throw strayQuote(reading, this.line);
+
+    let from = 0;
+    for (let line = startLine; line < this.line; line++) from = pending.indexOf("\n", from) + 1;
+    this.pending = pending.slice(from);
+    this.quotes = false;
+    reading.notes.push(`Quotes are read as plain text from line ${this.line}, where they do not pair up.`);
+    this.parse(atEnd);
+  }
+}
