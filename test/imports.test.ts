@@ -15,7 +15,7 @@ const mayUse = {
   spaces: ["geographiclib-geodesic"],
   "disc-cover": ["highs"],
   plot: ["d3-geo", "geographiclib-geodesic", "topojson-client", "world-atlas"],
-  "point-io": ["geographiclib-geodesic", "pako", "papaparse", "saxes"],
+  "point-io": ["@zip.js/zip.js", "geographiclib-geodesic", "pako", "papaparse", "saxes"],
 };
 
 /** A cycle of a directed graph, or undefined. */

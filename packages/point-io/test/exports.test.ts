@@ -19,7 +19,7 @@ test.each([
     "latitude,longitude,mag,magType,horizontalError / 2,1,5,mb,0.003",
   ],
   ["OpenCellID", undefined, "deg", "radio,mcc,net,lon,lat,range / LTE,262,1,1,2,3"],
-  ["Argos", "63%", "deg", "Latitude,Longitude,Error radius,Error Semi-major axis / 2,1,1,3"],
+  ["Argos", "sigma", "deg", "Latitude,Longitude,Error radius,Error Semi-major axis / 2,1,1,3"],
   [
     "iNaturalist",
     undefined,

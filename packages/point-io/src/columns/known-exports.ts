@@ -69,11 +69,11 @@ const knownExports: readonly KnownExport[] = [
   },
   {
     // Its "error radius" is that of a circle with the area of the ellipse, so it does not hold the ellipse.
-    // The axes are √2 standard deviations, which hold a point with a chance of 1 − 1/e.
+    // Its manual gives errors as one standard deviation.
     name: "Argos",
     signs: [/semimajor/, /errorradius|^argos|(error|uncertainty).*semimajor|semimajor.*(error|uncertainty)/],
     radius: /semimajor(axis)?(error|uncertainty)?$/,
-    radiusIs: "63%",
+    radiusIs: "sigma",
     harmless: /errorradius|semiminor|orientation/,
   },
   {
