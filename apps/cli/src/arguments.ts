@@ -79,9 +79,11 @@ const readingFlags: readonly ReadingFlag[] = [
 ];
 
 const afterHelp: string = `
-Files may be delimited text, JSON, JSON Lines, GeoJSON or GPX, plain or gzipped.
+Files may be delimited text, xlsx, JSON, JSON Lines, GeoJSON, GPX, KML, KMZ or
+PLY: plain, gzipped or in a zip archive.
 A length is a number with an optional unit, such as 2km:
-  ${lengthUnits.join(", ")}; on the sky ${angleUnits.join(", ")}
+  ${lengthUnits.join(", ")}
+  on the sky: ${angleUnits.join(", ")}
 Longitude and latitude give meters along geodesics, anywhere on the Earth.
 Right ascension and declination give degrees on the sky.
 

@@ -1,6 +1,7 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { workbook, zip } from "../../../packages/point-io/test/archives";
 import { useCommand } from "./command";
 
 const { folder, run, json, file } = useCommand();
@@ -97,6 +98,39 @@ describe("--per-point rows.geojson", () => {
       code: 2,
       stdout: "",
       stderr: expect.stringContaining("needs longitude and latitude"),
+    });
+  });
+});
+
+describe("archives", () => {
+  const tables = zip({ "near.csv": "x,y\n3,4\n", "far.csv": "x,y\n6,8\n" });
+  const origin = () => file("origin.csv", "x,y\n0,0\n");
+
+  test("with several tables list them, and --table picks one for each file", async () => {
+    const { code, stderr } = await run([file("two.zip", tables), origin()]);
+    expect([code, stderr]).toEqual([2, expect.stringMatching(/"near.csv", "far.csv".*--table/)]);
+    const sheet = (x) => [
+      ["x", "y"],
+      [x, 8],
+    ];
+    const book = file("book.xlsx", workbook({ first: sheet(0), second: sheet(-1) }));
+    const { nominal, input } = await json(["two.zip", book, "--p-table", "far.csv", "--q-table", "2"]);
+    expect([nominal.value, input.q.format]).toEqual([7, "xlsx"]);
+  });
+
+  test.each([
+    ["cut short", tables.subarray(0, -30), /cut short/],
+    ["that unpack to too much", zip({ "a.csv": "x,y\n0,0\n" }, { size: 2 ** 31 }), /over the limit/],
+  ])("%s exit 2 with one line", async (_, bytes, reason) => {
+    const { code, stdout, stderr } = await run([origin(), file("bad.zip", bytes)]);
+    expect([code, stdout, stderr.split("\n")]).toEqual([2, "", [expect.stringMatching(reason), ""]]);
+  });
+
+  test("that are too large exit 2", async () => {
+    truncateSync(join(folder, file("huge.zip", tables)), 2 ** 30 + 1);
+    expect(await run(["huge.zip", origin()])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("limit of 1024 MiB"),
     });
   });
 });

@@ -133,6 +133,16 @@ describe("a source", () => {
     await expect(compare(slow(), missing)).rejects.toMatchObject({ code: "ENOENT" });
   });
 
+  test("that says it is a zip archive over the limit is not read on", async () => {
+    async function* chunks() {
+      yield Buffer.from("PK\x03\x04".padEnd(1000));
+      throw new Error("read on");
+    }
+    await expect(compare(route, Object.assign(chunks(), { size: 2 ** 31 }))).rejects.toMatchObject({
+      code: "TOO_LARGE",
+    });
+  });
+
   test("that stalls does not hold up an abort", async () => {
     const stop = new AbortController();
     const call = compare(route, new ReadableStream(), { signal: stop.signal });

@@ -66,6 +66,8 @@ export class Reading {
   rowKind: "line" | "item" | "feature" = "line";
   /** The file of an archive, or the sheet of a workbook, that is being read. */
   part?: string;
+  /** The bytes of the source, if it says so before it is read. Else NaN. */
+  size: number = Number.NaN;
   private readonly problems: InputProblem[] = [];
 
   constructor(options: ReadOptions, defaultName: string) {

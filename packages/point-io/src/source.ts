@@ -63,7 +63,8 @@ function partsOf(source: unknown, reading: Reading): Parts {
   if (ArrayBuffer.isView(source) && !tagOf(source).startsWith("Float")) return [source];
   if (tagOf(source) === "ArrayBuffer") return [new Uint8Array(source as ArrayBuffer)];
   if (isResponse(source)) return responseParts(source, reading);
-  checkSize(Number((source as Partial<Blob> | null | undefined)?.size), reading);
+  reading.size = Number((source as Partial<Blob> | null | undefined)?.size);
+  checkSize(reading.size, reading);
   if (hasMethod(source, "getReader")) return streamChunks(source as ReadableStream<Uint8Array>);
   if (hasMethod(source, Symbol.asyncIterator)) return source as AsyncIterable<unknown>;
   if (hasMethod(source, "stream")) return streamChunks((source as Blob).stream());

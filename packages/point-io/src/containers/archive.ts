@@ -29,7 +29,7 @@ export class Archive {
     const parts: Uint8Array[] = [];
     for await (const chunk of bytes) {
       archive.packed += chunk.length;
-      if (archive.packed > limits.archiveBytes) {
+      if (archive.packed > limits.archiveBytes || reading.size > limits.archiveBytes) {
         const message = `larger than the limit of ${mebibytes(limits.archiveBytes)} for a zip archive; unpack it first`;
         throw reading.error("TOO_LARGE", message);
       }
