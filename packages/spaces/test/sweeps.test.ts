@@ -55,6 +55,19 @@ test("good guesses need no index, and bad ones give up", () => {
   expect(measure(new Int32Array(3000))).toBeUndefined();
 });
 
+test.each([-1, 1])("a guess of %i, which names no host, does not hide its target", (server) => {
+  const pair = pairFor(
+    [
+      [1, 0],
+      [9, 0],
+    ],
+    [[0, 0]],
+  );
+  const servers = Int32Array.from(pair.targets.discs.x, (x) => (x === 9 ? server : 0));
+  const points = plane.placer.centers(pair.hosts.discs);
+  expect(serveAgain(pair, { points, servers }, 0).value).toBe(9);
+});
+
 test("a point is found in a giant whose rim rounds to beyond it", () => {
   const pair = pairFor(
     [[0, 0]],

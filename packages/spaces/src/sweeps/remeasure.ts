@@ -20,7 +20,8 @@ export interface Guessed {
 
 /**
  * The target whose near side is farthest from its nearest point, or undefined if indexing the points is the quicker
- * way. The result should be at least `floor`, which must not be negative. Guesses beyond the result are corrected.
+ * way. The result should be at least `floor`, which must not be negative: a lower one gives undefined too, unless
+ * `floor` is 0. Each point must lie in its host. Guesses beyond the result are corrected in place.
  */
 export function remeasure(
   space: Geometry,
@@ -52,7 +53,9 @@ function sweep(
     if (metric.isWithin(targets, i, points, servers[i], limit + r[i])) continue;
     if (finder.isSpent) return false;
     const value = finder.correct(i);
-    if (!(value > record.value)) continue;
+    // A guess that names no host measures NaN, which must not dismiss its target.
+    if (Number.isNaN(value)) return false;
+    if (value <= record.value) continue;
     Object.assign(record, { value, from: i, to: servers[i] });
     limit = Math.max(floor, value);
   }
