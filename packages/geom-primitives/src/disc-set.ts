@@ -120,7 +120,7 @@ function fromColumns(value: unknown, set: string, { ignoreRadius }: DiscSetOptio
   const { x, y, r: given, radius } = (value ?? {}) as Record<string, unknown>;
   const r = ignoreRadius ? 0 : given;
   if (!isList(x)) {
-    const message = `${set} is ${describeValue(value)}, expected an array of discs or columns { x, y, r }`;
+    const message = `${set} is ${describeValue(value)}, expected an array of discs or columns { x, y, r }${remedyFor(value)}`;
     throw new DiscGeomError("INVALID_INPUT", message, { set, value });
   }
   if (r === undefined && radius !== undefined) throw misnamedRadius(set, { set });
@@ -131,6 +131,14 @@ function fromColumns(value: unknown, set: string, { ignoreRadius }: DiscSetOptio
     r:
       r === undefined || typeof r === "number" ? constantColumn(r ?? 0, count) : toColumn(r, count, set, "r"),
   };
+}
+
+/** What to do with a value that holds points, but not as numbers that are ready to use. */
+function remedyFor(value: unknown): string {
+  if (typeof value === "object" && value !== null && "discs" in value) return "; pass its field discs";
+  return typeof value === "string" || (typeof value === "object" && value !== null)
+    ? "; for GeoJSON, text or a file, use compare from @discgeom/compare"
+    : "";
 }
 
 // Memory that is never written costs next to nothing.
