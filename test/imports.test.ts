@@ -6,7 +6,7 @@ import { importsOf, libraries, members, packageOf, root } from "./support/worksp
 const primitives = "geom-primitives";
 /** The arrows that docs/architecture.md draws. */
 const arrows = Array.from(
-  readFileSync(join(root, "docs/architecture.md"), "utf8").matchAll(/^ +([\w-]+) --> ([\w-]+)$/gm),
+  readFileSync(join(root, "docs/architecture.md"), "utf8").matchAll(/^ +([\w-]+) -{2,}> ([\w-]+)$/gm),
   ([, from, to]) => ({ from, to }),
 );
 const drawn = (name) => arrows.filter(({ from }) => from === name).map(({ to }) => to);

@@ -47,7 +47,7 @@ export const CROWDED_NEIGHBORS = 600;
 
 export const FIRST_CORE = 8;
 export const CORE_GROWTH = 1.5;
-/** Between this size and the one that was last refuted, cores are dear to solve and seldom refuted. */
+/** Between this size and the one that was last refuted, cores are costly to solve and seldom refuted. */
 export const QUICK_CORE = 30;
 /** A core within this factor of the whole working set is rounded up to it. */
 export const NEARLY_WHOLE = 1.2;

@@ -99,7 +99,7 @@ export class Rim {
     for (let event = count - 1; event >= 0; event--) order[--buckets[(keys[event] * scale) | 0]] = event;
   }
 
-  // The sort of plain arrays is linear on a run of ties, where each comparison is dear.
+  // The sort of plain arrays is linear on a run of ties, where each comparison is costly.
   private sortBunched(): void {
     const events = this.order.subarray(0, this.count);
     events.set(Array.from(events).sort((a, b) => this.compare(a, b)));

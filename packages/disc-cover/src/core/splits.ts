@@ -13,7 +13,7 @@ export interface Split {
   sides: () => [Uint8Array, Uint8Array];
 }
 
-/** With no fractional solution to go by: take or bar the largest column of the row with the fewest. */
+/** With no fractional solution to go by: take or forbid the largest column of the row with the fewest. */
 export function splitScarcestRow(
   { columns }: Program,
   byRow: number[][],

@@ -186,7 +186,7 @@ class LoadBalancer {
 
   /**
    * A host that serves no target: any within the goal, or else the nearest within the limit. The pool passes over
-   * each busy host only once. Among overlapping hosts the nearest is dear to find, so that search keeps to the budget.
+   * each busy host only once. Among overlapping hosts the nearest is slow to find, so that search keeps to the budget.
    */
   private takeIdle(target: number, limit: number): number {
     const { groups, single } = this;
