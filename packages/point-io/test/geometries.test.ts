@@ -126,6 +126,10 @@ describe("WKT", () => {
     expect((await fault("WKT\nPOINT M (1 2 3)", { "3d": true })).code).toBe("MISSING_COLUMN");
   });
 
+  test("a damaged first row is reported as such", async () => {
+    expect((await fault("WKT,r\nPOINT (1 2) a,3\nPOINT (1 2),3")).message).toMatch(/line 2.*not valid WKT/);
+  });
+
   test("of two geometries, one is chosen", async () => {
     const text = "from,to\nPOINT (1 2),POINT (3 4)";
     expect([(await fault(text)).code, await read(text, { x: "to" })]).toEqual([

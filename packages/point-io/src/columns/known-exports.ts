@@ -129,7 +129,7 @@ const knownExports: readonly KnownExport[] = [
     resembles: /position x \[nm\].*,precision \[nm\]/,
     radius: /^precision$/,
     radiusIs: "sigma",
-    footer: /^(\0|(VoxelSize|Resolution|Size)[XYZ] *:|ROI List)/,
+    footer: /^(\0+$|(VoxelSize|Resolution|Size)[XYZ] *:|ROI List)/,
   },
   {
     name: "Android's GnssLogger",

@@ -130,9 +130,9 @@ export class Body {
       return true;
     }
     if (/^ *-?\d/.test(cells[this.chosen[0].at] ?? "")) return false;
-    if (this.footerLine === 0 && filledWidth(cells) === 1 && startsFooter(cells[0])) this.footerLine = line;
-    // A row as wide as the table may be of another file that was joined to this one.
-    if (this.footerLine > 0 && filledWidth(cells) <= Math.max(this.chosen[0].at, this.chosen[1].at))
+    if (this.footerLine === 0 && cells.some((cell) => startsFooter(cell.trim()))) this.footerLine = line;
+    // A row with a coordinate may be of another file that was joined to this one.
+    if (this.footerLine > 0 && !this.chosen.slice(0, 2).some(({ at }) => looksNumeric(cells[at] ?? "")))
       return true;
     return (
       isBlank(cells) ||

@@ -44,6 +44,12 @@ export async function openDelimited(
       "this is an OFF mesh, whose counts and faces are not points; export it as OBJ",
     );
   }
+  if (lines[0]?.trim() === "ply" && lines.includes("end_header")) {
+    throw reading.error(
+      "UNSUPPORTED_FORMAT",
+      "this is PLY in an unusual form; save it as ASCII with line feeds",
+    );
+  }
   const layout = findLayout(lines, reading);
   const { columns, header, title } = layout;
   if (
@@ -57,7 +63,7 @@ export async function openDelimited(
   }
   applyEcsvUnits(lines, columns);
   if (columns.length === 0) throw reading.error("EMPTY_SET", "no points: there are no rows of data");
-  const geometries = columns.filter(({ first }) => isWkt(first ?? ""));
+  const geometries = columns.filter((_, k) => layout.sample.some(({ cells }) => isWkt(cells[k] ?? "")));
   if (geometries.length > 0 && !namesCoordinates(columns, reading) && reading.options.y === undefined) {
     return (await import("./wkt-table")).openWkt(all, layout, geometries, reading);
   }

@@ -84,7 +84,7 @@ export function findHeader(
       const columns = headerColumns(rows[at], dialect);
       const hasGeometry =
         rows[at].numbers === 0 &&
-        rows[at + 1]?.cells.some(isWkt) &&
+        rows.slice(at + 1, at + 9).some(({ cells }) => cells.some(isWkt)) &&
         columns.some(({ stem }) => /wkt|geom/.test(stem));
       return namesCoordinates(columns, reading) || (hasGeometry && fitsNext(at));
     });

@@ -2,7 +2,7 @@ import { checkCount } from "../columns/table";
 import { limits } from "../limits";
 import type { Reading } from "../reading";
 import { countLineFeeds } from "../text/lines";
-import { looksNumeric } from "../text/numbers";
+import { looksNumeric, splitMeasure } from "../text/numbers";
 import { type Dialect, isBlank, isComment, parseRows } from "./dialect";
 
 /** Enough rows to tell dialects apart, and to see which columns hold numbers. */
@@ -25,9 +25,13 @@ export const isWkt = (text: string): boolean =>
     text.slice(0, 100),
   );
 
-/** A whole geometry holds two numbers or more. */
-const numbersIn = (cell: string): number =>
-  looksNumeric(cell) ? 1 : /[)Y]\s*$/.test(cell.slice(-9)) && isWkt(cell) ? 2 : 0;
+/** A number with a unit counts as one, and a whole geometry as two. */
+function numbersIn(cell: string): number {
+  if (looksNumeric(cell)) return 1;
+  if (/[)Y]\s*$/.test(cell.slice(-9)) && isWkt(cell)) return 2;
+  // A column may well be named like `10m`.
+  return /\d[ .,]/.test(cell) && splitMeasure(cell) ? 1 : 0;
+}
 
 export const isData = (row: SampleRow): boolean => row.numbers >= 2 && !row.comment;
 

@@ -35,7 +35,9 @@ function caveatFor(sides: Side[], files: Record<Side, PointFile>, label: Label):
  */
 export function scaleToConfidence(files: Record<Side, PointFile>, dimensions: 2 | 3, label: Label): Scaling {
   const all: Side[] = ["p", "q"];
-  const uncertain = all.filter((side) => files[side].discs.r.some((radius) => radius > 0));
+  const uncertain = all
+    .filter((side) => files[side].confidence || files[side].sigmaPerRadius)
+    .filter((side) => files[side].discs.r.some((radius) => radius > 0));
   const unknown = uncertain.find((side) => files[side].confidence && !files[side].radiusIs);
   if (unknown) {
     const { name } = files[unknown];

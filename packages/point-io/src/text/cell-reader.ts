@@ -1,6 +1,6 @@
 import type { TableColumn } from "../columns/table";
 import type { Reading } from "../reading";
-import { converter, isHours, knownUnit } from "../units";
+import { converter, isHours } from "../units";
 import { quote } from "../wording";
 import {
   type DecimalMark,
@@ -9,6 +9,7 @@ import {
   plainNumber,
   provenMark,
   sexagesimal,
+  splitMeasure,
   writtenAngle,
   writtenNumber,
 } from "./numbers";
@@ -107,15 +108,15 @@ export class CellReader {
 
   /** A number with a unit, such as `12.5 m`, in the unit of its column, or of the first such cell if that has none. */
   private readMeasure(text: string, row: number, cell: CellColumn): number | undefined {
-    const parts = text.length > 60 ? null : /^(.*\d) ?([a-zµμå]+)$/i.exec(text.trim());
-    const unit = parts && knownUnit(parts[2]);
-    if (!parts || !unit) return undefined;
+    const parts = splitMeasure(text);
+    if (!parts) return undefined;
+    const { number, unit } = parts;
     const { column } = cell;
     const target = column.unit ?? column.measure?.unit ?? unit;
     const convert = converter(unit, target);
     if (!convert) return undefined;
     column.measure ??= { text, row, unit: target };
-    return convert(this.read(parts[1], row, cell));
+    return convert(this.read(number, row, cell));
   }
 
   /** Takes the mark from the first number that has one, for now if that number is ambiguous. */

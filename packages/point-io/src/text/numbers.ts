@@ -1,3 +1,5 @@
+import { knownUnit } from "../units";
+
 export type DecimalMark = "." | ",";
 
 const powersOfTen: readonly number[] = Array.from({ length: 16 }, (_, k) => Number(`1e${k}`));
@@ -99,6 +101,13 @@ export function looksNumeric(text: string): boolean {
   return ([".", ","] as const).some(
     (mark) => !Number.isNaN(angle ? writtenAngle(text, mark, "NSEW") : writtenNumber(text, mark)),
   );
+}
+
+/** The parts of a number with a unit, such as `12.5 m`. */
+export function splitMeasure(text: string): { number: string; unit: string } | undefined {
+  const parts = text.length > 60 ? null : /^(.*\d) ?([a-zµμå]+)$/i.exec(text.trim());
+  const unit = parts && looksNumeric(parts[1]) ? knownUnit(parts[2]) : undefined;
+  return parts && unit ? { number: parts[1], unit } : undefined;
 }
 
 /** Whether a text such as `1,234` is one number if its mark is decimal, and another if it marks thousands. */
