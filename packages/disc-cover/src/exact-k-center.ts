@@ -10,6 +10,8 @@ import type { SpaceName, SpaceOptions } from "@discgeom/spaces";
 import {
   CENTER,
   type Discs,
+  type Index,
+  inputPositions,
   pairOf,
   planeWithoutPeaks,
   serveFromCenters,
@@ -17,16 +19,16 @@ import {
 } from "@discgeom/spaces/internal";
 import { farthestFirst } from "./farthest-first";
 import type { Instance } from "./instance";
-import { searchOptionRules } from "./options";
-import { searchEach } from "./search-each";
-import type { SearchOptions } from "./types";
+import { outlierRules, searchOptionRules } from "./options";
+import { type State, searchEach } from "./search-each";
+import type { OutlierOptions, SearchOptions } from "./types";
 
 /** Options of {@link exactKCenter}. */
-export interface KCenterOptions extends SearchOptions, SpaceOptions {}
+export interface KCenterOptions extends SearchOptions, SpaceOptions, OutlierOptions {}
 
 /** The result of {@link exactKCenter}: lowerBound ≤ least possible radius ≤ radius. */
 export interface BoundedClustering {
-  /** The greatest distance from a point to its center. */
+  /** The greatest distance from a point to its center, but for the outliers. */
   radius: number;
   /** At most k centers. Each has at least one point. */
   centers: PointSet;
@@ -39,43 +41,50 @@ export interface BoundedClustering {
   warning?: string;
 }
 
+/** What `radius` leaves out. */
+export interface LeftOut {
+  /** The points that do not count, by ascending index. They are assigned to their nearest centers too. */
+  outliers: number[];
+}
+
 /** The best k centers for points in three dimensions. They have a z. */
 export function exactKCenter(
   points: BallsLike,
   k: number,
   options: KCenterOptions & { space: "3d" },
-): Promise<BoundedClustering & { centers: PointSet3d }>;
+): Promise<BoundedClustering & { centers: PointSet3d } & LeftOut>;
 /**
  * The k centers, anywhere in the space, that make the greatest distance from a point to its nearest center
  * least. It starts within factor 2, and searches as {@link coverDiscs} does until that is proven or time is up.
- * Radii in the input are ignored.
+ * Radii in the input are ignored. With `percentile` or `outliers`, the farthest points do not count, and no factor holds.
  */
 export function exactKCenter(
   points: DiscsLike,
   k: number,
   options?: KCenterOptions,
-): Promise<BoundedClustering>;
+): Promise<BoundedClustering & LeftOut>;
 export async function exactKCenter(
   points: DiscsLike | BallsLike,
   k: number,
   options: KCenterOptions = {},
-): Promise<BoundedClustering> {
-  checkOptions(options, { ...searchOptionRules, space: spaceRule });
+): Promise<BoundedClustering & LeftOut> {
+  checkOptions(options, { ...searchOptionRules, ...outlierRules, space: spaceRule });
   const space = await loadSpace(options.space);
   const targets = space.kCenter.read(points);
   if (!Number.isInteger(k) || k < 1) {
     const message = `k is ${describeValue(k)}, expected an integer of at least 1`;
     throw new DiscGeomError("OUT_OF_RANGE", message, { field: "k", value: k });
   }
-  // k-center is the case of k hosts that each contain everything.
-  const start = farthestFirst(space, targets, k);
-  const instance = pairOf(space, targets, space.kCenter.freeHosts(targets, start.centers));
-  const [{ best, bound, warning }] = await searchEach(
-    [{ instance, best: serveFromCenters(instance), bound: start.bound }],
+  const trimmed =
+    (options.percentile ?? options.outliers) === undefined
+      ? undefined
+      : (await import("./outliers/k-center")).trimmedStart(space, targets, k, options);
+  const [{ instance, best, bound, warning }] = await searchEach(
+    [trimmed?.start ?? plainStart(space, targets, k)],
     options,
   );
 
-  const clustering = cluster(instance, best.points);
+  const clustering = cluster(instance, best.points, trimmed?.farthestOf);
   const lowerBound = Math.min(bound.value, clustering.radius);
   const exact = boundsMeet(
     lowerBound,
@@ -84,6 +93,13 @@ export async function exactKCenter(
     options.tolerance ?? space.placer.tolerance,
   );
   return { ...clustering, lowerBound, exact, ...(warning && { warning }) };
+}
+
+/** k-center is the case of k hosts that each contain everything. */
+function plainStart(space: Instance["space"], targets: Index, k: number): State {
+  const { centers, bound } = farthestFirst(space, targets, k);
+  const instance = pairOf(space, targets, space.kCenter.freeHosts(targets, centers));
+  return { instance, best: serveFromCenters(instance), bound };
 }
 
 /** The other spaces are loaded on first need, so that a planar program's bundle can leave them out. */
@@ -97,16 +113,19 @@ async function loadSpace(name: SpaceName = "plane"): Promise<Instance["space"]> 
 function cluster(
   { space: { metric, placer }, targets, hosts }: Instance,
   points: Discs,
-): Pick<BoundedClustering, "radius" | "centers" | "assignment"> {
+  farthestOf?: (distances: Float64Array) => number[],
+): Pick<BoundedClustering, "radius" | "centers" | "assignment"> & LeftOut {
   const all = placer.toInput(hosts, points);
   const placed = metric.index(placer.fromInput(hosts, all));
   const assignment = new Int32Array(targets.size);
-  let radius = 0;
+  const distances = new Float64Array(targets.size);
   for (let i = 0; i < targets.size; i++) {
     const center = placed.nearest(targets.discs, i, CENTER);
-    radius = Math.max(radius, metric.distance(targets.discs, i, placed.discs, center));
+    distances[i] = metric.distance(targets.discs, i, placed.discs, center);
     assignment[targets.source(i)] = hosts.source(placed.source(center));
   }
+  const outliers = farthestOf?.(distances) ?? [];
+  for (const i of outliers) distances[i] = 0;
   const used = [...new Set(assignment)].sort((a, b) => a - b);
   const renamed = new Map(used.map((center, position) => [center, position]));
   const columns = Object.entries(all).map(([axis, column]) => [
@@ -114,7 +133,8 @@ function cluster(
     Float64Array.from(used, (center) => column[center]),
   ]);
   return {
-    radius,
+    radius: distances.reduce((a, b) => Math.max(a, b)),
+    outliers: inputPositions(targets, outliers),
     centers: Object.fromEntries(columns) as PointSet,
     assignment: assignment.map((center) => renamed.get(center) as number),
   };

@@ -15,13 +15,21 @@ export interface State {
   bound: Bound;
   /** Present if HiGHS was needed and failed. */
   warning?: string;
+  /** Makes the search of a problem in which not every target must be served. */
+  searcher?: (bounds: Bounds, options: ThresholdOptions) => Searcher;
+}
+
+/** Closes bounds. They are valid wherever `run` yields. */
+export interface Searcher {
+  run(): Task<void>;
+  readonly warning: string | undefined;
 }
 
 interface Run {
   instance: Instance;
   bounds: Bounds;
   /** The search of the whole problem, if it came to that. */
-  search?: Search;
+  search?: Searcher;
 }
 
 /** The states after the search. `onProgress` and `threshold` refer to the greatest value and the greatest bound. */
@@ -47,7 +55,7 @@ export async function searchEach(
 
   const isWanted = (k: number): boolean =>
     searches.every(({ bounds }, other) => other === k || !searches[k].bounds.isSettled(bounds.lowerBound));
-  const tasks = searches.map((run) => close(run, options));
+  const tasks = searches.map((run, k) => close(run, starts[k], options));
   await runTask(inTurns(tasks, isWanted), options, started);
   return searches.map(({ instance, bounds: { best, bound }, search }) => ({
     instance,
@@ -57,9 +65,9 @@ export async function searchEach(
   }));
 }
 
-function* close(run: Run, options: ThresholdOptions): Task<void> {
-  yield* searchNeighborhood(run.instance, run.bounds, options);
+function* close(run: Run, { searcher }: State, options: ThresholdOptions): Task<void> {
+  if (!searcher) yield* searchNeighborhood(run.instance, run.bounds, options);
   if (run.bounds.isSettled()) return;
-  run.search = new Search(run.instance, run.bounds, options);
+  run.search = searcher?.(run.bounds, options) ?? new Search(run.instance, run.bounds, options);
   yield* run.search.run();
 }

@@ -25,6 +25,14 @@ export interface SearchOptions {
   highsUrl?: string;
 }
 
+/** How many points may be left out. Give one of the two, or neither for none. */
+export interface OutlierOptions {
+  /** Above 0 and at most 100. Of m points, all but the nearest ⌈percentile · m / 100⌉ are left out. */
+  percentile?: number;
+  /** The number of points to leave out, in each direction. At least one point must remain. */
+  outliers?: number;
+}
+
 /** One point in each host, and a proven bound on what any such points can achieve. */
 export interface BoundedPlacement {
   points: PointSet;

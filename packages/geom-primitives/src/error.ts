@@ -12,6 +12,8 @@ export interface ErrorDetails {
   value?: unknown;
   /** For `OUT_OF_RANGE`: the limit that the value broke. */
   limit?: number;
+  /** For `INVALID_OPTION`: the option that `field` cannot be combined with. */
+  conflict?: string;
   /** For `PRECONDITION`: what a method of the paper needed of the set. */
   precondition?: "precise" | "equalRadii" | "disjoint" | "belowThreshold";
 }

@@ -18,5 +18,6 @@ export type {
   Progress,
   Solution,
   SolveOptions,
+  WithOutliers,
 } from "./types";
 export { type Verdict, within } from "./within";

@@ -13,7 +13,7 @@ export interface Minimized extends BoundedPlacement {
 
 /** With a threshold, the search ends once the minimum is known to lie on one side of it. */
 export async function minimize(problem: Problem, threshold?: number): Promise<Minimized> {
-  const { method = "auto", timeLimitMs, stopSignal, onProgress } = problem.options;
+  const { method = "auto", onProgress } = problem.options;
   let results: Minimized[] = [];
   for (const pair of problem.directions) {
     await problem.pause();
@@ -29,7 +29,7 @@ export async function minimize(problem: Problem, threshold?: number): Promise<Mi
     value,
     problem.precision,
   );
-  if (settled || method !== "auto" || timeLimitMs === 0 || stopSignal?.aborted) {
+  if (settled || !problem.searches) {
     onProgress?.({ lowerBound, value, elapsedMs: 0 });
   } else results = await searchExactly(problem, results, threshold);
   await problem.pause();

@@ -1,3 +1,4 @@
+import { countOutliers, type Trimmed } from "@discgeom/disc-cover/internal";
 import type { BallsLike, DiscsLike } from "@discgeom/geom-primitives";
 import type { Precision } from "@discgeom/geom-primitives/internal";
 import {
@@ -5,6 +6,7 @@ import {
   directedMaximum,
   type HighPlacement,
   type Measured,
+  type Sides,
   undirectedDistance,
   undirectedMaximum,
 } from "@discgeom/imprecise-hausdorff/internal";
@@ -30,6 +32,8 @@ export class Problem implements Sets<Space> {
   readonly directions: Pair<Space>[];
   /** The rounding of a search, which measures from the discs of the served set. */
   readonly precision: Precision;
+  /** How many points of each set do not count. */
+  readonly outliers: Sides<number>;
 
   constructor(p: DiscsLike | BallsLike, q: DiscsLike | BallsLike, options: SolveOptions) {
     options.signal?.throwIfAborted();
@@ -38,12 +42,34 @@ export class Problem implements Sets<Space> {
     [this.p, this.q] = this.space.metric.read(p, q);
     this.options = options;
     this.undirected = options.undirected === true;
+    this.outliers = {
+      p: countOutliers(options, this.p.size, "P"),
+      q: this.undirected ? countOutliers(options, this.q.size, "Q") : 0,
+    };
     this.tolerance = options.tolerance ?? this.space.placer.tolerance;
     this.directions = [pairOf(this.space, this.p, this.q)];
     if (this.undirected) this.directions.push(pairOf(this.space, this.q, this.p));
     this.precision = this.directions
       .map(({ precision }) => precision)
       .reduce((a, b) => (b.total > a.total ? b : a));
+  }
+
+  get hasOutliers(): boolean {
+    return this.outliers.p + this.outliers.q > 0;
+  }
+
+  /** The directions, each with its outliers. */
+  get trimmed(): Trimmed<Pair<Space>>[] {
+    return this.directions.map((pair, k) => ({
+      ...pair,
+      outliers: k === 0 ? this.outliers.p : this.outliers.q,
+    }));
+  }
+
+  /** Whether the options let an exact search run. */
+  get searches(): boolean {
+    const { method = "auto", timeLimitMs, stopSignal } = this.options;
+    return method === "auto" && timeLimitMs !== 0 && !stopSignal?.aborted;
   }
 
   /** The ordinary distance between the centers. */
@@ -62,18 +88,22 @@ export class Problem implements Sets<Space> {
    * The rounding that a result may claim. Its served discs have a rounded point too, which adds some. But a
    * distant disc must not blur a pair that has nothing to do with it, so the witness's own lengths cap it.
    */
-  precisionAt({ value, pair }: Measured): Precision {
+  precisionAt(measured: Measured): Precision {
+    return { ...this.precision, total: Math.min(1.5 * this.precision.total, this.blurAt(measured)) };
+  }
+
+  private blurAt({ value, pair }: Measured): number {
     const { placer } = this.space;
-    const own =
-      1e-9 * (value + placer.magnitude(this.p.discs, pair.p) + placer.magnitude(this.q.discs, pair.q));
-    return { ...this.precision, total: Math.min(1.5 * this.precision.total, own) };
+    return 1e-9 * (value + placer.magnitude(this.p.discs, pair.p) + placer.magnitude(this.q.discs, pair.q));
   }
 
   /** Whether a placement's value meets an upper bound, within a relative tolerance or the rounding of a peak. */
-  meetsUpperBound(value: number, upperBound: number, tolerance: number): boolean {
+  meetsUpperBound({ value, pair }: Measured, upperBound: number, tolerance: number): boolean {
     const { placer } = this.space;
     const rounding = 3 * Math.max(placer.coordinateError(this.p), placer.coordinateError(this.q));
-    return upperBound - value <= Math.max(tolerance, PEAK_MARGIN) * value + rounding;
+    // A distant outlier has large coordinates, and must not blur the pair that decides.
+    const own = this.hasOutliers ? this.blurAt({ value, pair }) : Infinity;
+    return upperBound - value <= Math.max(tolerance, PEAK_MARGIN) * value + Math.min(rounding, own);
   }
 
   /** Lets timers and signals run between stages. */

@@ -1,12 +1,14 @@
 import type { BallsLike, DiscsLike } from "@discgeom/geom-primitives";
 import { boundsMeet } from "@discgeom/geom-primitives/internal";
-import { type Measured, toDistance, toExtreme } from "@discgeom/imprecise-hausdorff/internal";
+import { toDistance, toExtreme } from "@discgeom/imprecise-hausdorff/internal";
 import { inputPositions } from "@discgeom/spaces/internal";
-import { type Minimized, minimize } from "./minimize";
+import { type Nominal, type Proof, plainSearches } from "./ends";
 import { checkSolveOptions } from "./options";
+import { outlierSearches } from "./outliers/searches";
+import { isDominatedByStrays } from "./outliers/strays";
 import { Problem } from "./problem";
-import type { FullSolution, FullSolution3d, Minimum, SolveOptions } from "./types";
-import { type Verified, verify } from "./verify";
+import type { FullSolution, FullSolution3d, Minimum, SolveOptions, WithOutliers } from "./types";
+import type { Verified } from "./verify";
 import { inputWarnings } from "./warnings";
 
 /** The range of the Hausdorff distance between balls in three dimensions. Placements have a z. */
@@ -20,7 +22,8 @@ export function solve(
  *
  * The maximum is exact. The minimum is NP-hard: it is approximated in about O((m + n) log(m + n)), and then
  * searched for until it is proven or time runs out, which gives `exact: false`. Both placements are measured
- * again before they are returned.
+ * again before they are returned. With `percentile` or `outliers` the maximum is searched for too, in the same
+ * time, and its two bounds need not meet unless one set is precise.
  *
  * Rejects with a `DiscGeomError` for bad input, and with the signal's reason on an abort.
  */
@@ -35,42 +38,47 @@ export async function solve(
   const warnings = inputWarnings(p, q, options.space);
   for (const warning of warnings) options.onWarning?.(warning);
   await problem.pause();
-  const nominal = problem.nominal();
-  const highest = problem.maximum();
-  await problem.pause();
-  let max = verify(problem, highest);
-  // Last, so that little is left to do when time runs out.
-  const lowest = await minimize(problem);
-  let min = verify(problem, lowest);
+  const { nominal, lowest, highest } = await (problem.hasOutliers ? outlierSearches : plainSearches).ends(
+    problem,
+  );
 
   // The centers are a placement too, and rounding into huge discs can lose more than moving gained.
-  if (nominal.value > max.measured.value) max = atCenters(problem, nominal);
-  if (nominal.value < min.measured.value && (options.method ?? "auto") === "auto")
-    min = atCenters(problem, nominal);
+  const max = nominal.value > highest.measured.value ? atCenters(problem, nominal) : highest;
+  const isCenterBest = nominal.value < lowest.measured.value && (options.method ?? "auto") === "auto";
+  const min = isCenterBest ? atCenters(problem, nominal) : lowest;
   const upperBound = Math.max(highest.upperBound, max.measured.value);
-  if (lowest.warning) {
-    warnings.push(lowest.warning);
-    options.onWarning?.(lowest.warning);
+  const warning = lowest.warning ?? highest.warning;
+  if (warning) {
+    warnings.push(warning);
+    options.onWarning?.(warning);
   }
   return {
-    nominal: toDistance(problem, nominal),
-    min: withProof(problem, min, lowest),
+    nominal: { ...toDistance(problem, nominal), ...leftOut(nominal) },
+    min: { ...withProof(problem, min, lowest), ...leftOut(min) },
     max: {
       ...max.extreme,
       upperBound,
-      exact: problem.meetsUpperBound(max.measured.value, upperBound, problem.tolerance),
+      exact: problem.meetsUpperBound(max.measured, upperBound, problem.tolerance),
+      ...leftOut(max),
     },
     undirected: problem.undirected,
     warnings,
+    ...(options.detectStrays && {
+      dominatedByStrays: !problem.hasOutliers && isDominatedByStrays(problem, nominal.value),
+    }),
   };
 }
 
-function atCenters(problem: Problem, measured: Measured): Verified {
-  const points = { p: problem.p.discs, q: problem.q.discs };
-  return { measured, extreme: toExtreme(problem, { ...measured, points }) };
+function leftOut({ outliers }: Partial<WithOutliers>): WithOutliers {
+  return { outliers: { p: outliers?.p.slice() ?? [], q: outliers?.q.slice() ?? [] } };
 }
 
-function withProof(problem: Problem, { extreme, measured }: Verified, proof: Minimized): Minimum {
+function atCenters(problem: Problem, measured: Nominal): Verified {
+  const points = { p: problem.p.discs, q: problem.q.discs };
+  return { measured, extreme: toExtreme(problem, { ...measured, points }), outliers: measured.outliers };
+}
+
+function withProof(problem: Problem, { extreme, measured }: Verified, proof: Proof): Minimum {
   const { core, method, warning } = proof;
   const lowerBound = Math.min(proof.lowerBound, measured.value);
   return {

@@ -1,16 +1,23 @@
+import type { OutlierOptions } from "@discgeom/disc-cover";
 import type { PointSet3d } from "@discgeom/geom-primitives";
 import type { Distance, Extreme, Minimum as PlainMinimum } from "@discgeom/imprecise-hausdorff";
 import type { SpaceOptions } from "@discgeom/spaces";
 import type { Method } from "./methods";
 
+/** What a distance leaves out. */
+export interface WithOutliers {
+  /** The points that do not count, by ascending index. `q` is empty unless the distance is undirected. */
+  outliers: { p: number[]; q: number[] };
+}
+
 /** The best placement found, with its proven bound. */
-export interface Minimum extends PlainMinimum {
+export interface Minimum extends PlainMinimum, Partial<WithOutliers> {
   /** Present if HiGHS was needed and failed. The bounds still hold, but may be further apart. */
   warning?: string;
 }
 
 /** The worst placement found, with its proven bound. */
-export interface Maximum extends Extreme {
+export interface Maximum extends Extreme, Partial<WithOutliers> {
   /** Proven: value ≤ true maximum ≤ upperBound. */
   upperBound: number;
   /** Whether the two agree within the tolerance, or within rounding. */
@@ -20,7 +27,7 @@ export interface Maximum extends Extreme {
 /** The range of a distance. A program may build one of these, so all that is not essential is optional. */
 export interface Solution {
   /** The ordinary distance between the centers. */
-  nominal: Distance;
+  nominal: Distance & Partial<WithOutliers>;
   min: Minimum;
   max: Extreme & Partial<Maximum>;
   /** Whether this is the larger of the two directions. */
@@ -31,7 +38,11 @@ export interface Solution {
 
 /** What {@link solve} gives. Every possible distance lies between `min.lowerBound` and `max.upperBound`. */
 export interface FullSolution extends Required<Solution> {
-  max: Maximum;
+  nominal: Distance & WithOutliers;
+  min: Minimum & WithOutliers;
+  max: Maximum & WithOutliers;
+  /** Present with `detectStrays`: whether leaving out 1% of the points would at least halve `nominal`. */
+  dominatedByStrays?: boolean;
 }
 
 /** What {@link solve} gives in the space `3d`, where placements have a z. */
@@ -47,7 +58,7 @@ export interface Progress {
 }
 
 /** Options of {@link solve} and {@link within}. */
-export interface SolveOptions extends SpaceOptions {
+export interface SolveOptions extends SpaceOptions, OutlierOptions {
   /** Take the larger of the distances from p to q and from q to p. Default false: from p to q. */
   undirected?: boolean;
   /** For the exact search, counted from its start. Default 10,000; 0 skips it; `Infinity` waits. */
@@ -58,6 +69,8 @@ export interface SolveOptions extends SpaceOptions {
   seed?: number;
   /** How to find the minimum. Default `auto`; any other runs that algorithm alone, with no exact search. */
   method?: Method;
+  /** Have `solve` say whether a few points decide the result, in `dominatedByStrays`. Never so with outliers. */
+  detectStrays?: boolean;
   /** Rejects the call with the signal's reason. */
   signal?: AbortSignal;
   /** Ends the exact search as if time had run out, so that the call returns the best so far. */

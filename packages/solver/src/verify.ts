@@ -6,6 +6,7 @@ import {
   directedDistance,
   type Measured,
   type Placement,
+  type Sides,
   swapSides,
   toDistance,
 } from "@discgeom/imprecise-hausdorff/internal";
@@ -16,6 +17,8 @@ import type { Problem } from "./problem";
 export interface Verified {
   extreme: Extreme;
   measured: Measured;
+  /** The points that the value leaves out, if any, by the caller's indices. */
+  outliers?: Sides<number[]>;
 }
 
 /**
@@ -26,13 +29,7 @@ export interface Verified {
 export function verify(problem: Problem, claimed: Placement): Verified {
   const { space, p, q } = problem;
   const { metric, placer } = space;
-  const placement = { p: placer.toInput(p, claimed.points.p), q: placer.toInput(q, claimed.points.q) };
-  const points = {
-    p: placer.fromInput(p, placement.p, claimed.points.p),
-    q: placer.fromInput(q, placement.q, claimed.points.q),
-  };
-  requireInside(space, p, points.p);
-  requireInside(space, q, points.q);
+  const { placement, points } = handOver(problem, claimed.points);
 
   const rounding = Math.max(placer.coordinateError(p), placer.coordinateError(q));
   const floor = Math.max(0, claimed.value * (1 - 1e-11) - rounding || 0);
@@ -46,6 +43,22 @@ export function verify(problem: Problem, claimed: Placement): Verified {
   }
   const measured = { value, pair: apart === value ? claimed.pair : pair };
   return { measured, extreme: { ...toDistance(problem, measured), placement } };
+}
+
+/** The numbers that the caller gets for some points, and those points read back and checked to lie in their discs. */
+export function handOver(
+  { space, p, q }: Problem,
+  claimed: Sides<Discs>,
+): { placement: Extreme["placement"]; points: Sides<Discs> } {
+  const { placer } = space;
+  const placement = { p: placer.toInput(p, claimed.p), q: placer.toInput(q, claimed.q) };
+  const points = {
+    p: placer.fromInput(p, placement.p, claimed.p),
+    q: placer.fromInput(q, placement.q, claimed.q),
+  };
+  requireInside(space, p, points.p);
+  requireInside(space, q, points.q);
+  return { placement, points };
 }
 
 function requireInside(space: Space, index: Index, points: Discs): void {

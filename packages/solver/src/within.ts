@@ -1,14 +1,14 @@
 import { type BallsLike, DiscGeomError, type DiscsLike } from "@discgeom/geom-primitives";
 import { boundsMeet } from "@discgeom/geom-primitives/internal";
 import type { Measured } from "@discgeom/imprecise-hausdorff/internal";
-import { minimize } from "./minimize";
+import { plainSearches } from "./ends";
 import { checkSolveOptions } from "./options";
+import { outlierSearches } from "./outliers/searches";
 import { Problem } from "./problem";
 import type { SolveOptions } from "./types";
-import { verify } from "./verify";
 import { inputWarnings } from "./warnings";
 
-/** For which placements a distance is within a limit: all, some, none, or not known in the time given. */
+/** For which placements a distance is within a limit: all, some, none, or not known in the time given or from the bounds on a maximum with outliers. */
 export type Verdict = "always" | "possibly" | "never" | "undecided";
 
 /**
@@ -35,16 +35,17 @@ export async function within(
   const limit = d * (1 + (options.tolerance ?? 0));
   const fits = (result: Measured): boolean => boundsMeet(limit, result.value, problem.precisionAt(result), 0);
   await problem.pause();
+  const searches = problem.hasOutliers ? outlierSearches : plainSearches;
+  const nominal = searches.nominal(problem);
   // The centers are a placement, so they rule out one end.
-  if (fits(problem.nominal())) {
-    const highest = problem.maximum();
-    if (!fits(highest)) return "possibly";
-    const { value, upperBound } = highest;
-    return upperBound <= limit || problem.meetsUpperBound(value, upperBound, 0) ? "always" : "undecided";
+  if (fits(nominal)) {
+    const { measured, upperBound, warning } = await searches.highest(problem, limit);
+    if (warning) onWarning(warning);
+    if (!fits(measured)) return "possibly";
+    return upperBound <= limit || problem.meetsUpperBound(measured, upperBound, 0) ? "always" : "undecided";
   }
-  const lowest = await minimize(problem, limit);
-  if (lowest.warning) onWarning(lowest.warning);
-  const { measured } = verify(problem, lowest);
-  if (Math.min(lowest.lowerBound, measured.value) > limit) return "never";
+  const { measured, lowerBound, warning } = await searches.lowest(problem, limit);
+  if (warning) onWarning(warning);
+  if (Math.min(lowerBound, measured.value) > limit) return "never";
   return fits(measured) ? "possibly" : "undecided";
 }

@@ -31,7 +31,7 @@ export interface Serving {
 export type Decision = { refuted: Core } | { served: Serving } | undefined;
 
 /** Targets for one point to serve, and equivalent hosts of which any could. */
-interface Job {
+export interface Job {
   targets: number[];
   hosts: ArrayLike<number>;
   /** Where from, if confirming the cell has already found that. */
@@ -42,7 +42,7 @@ export class CoreSolver {
   readonly programs: ProgramSolver;
   private readonly instance: Instance;
   private readonly current: Discs;
-  private readonly cells: Cells;
+  protected readonly cells: Cells;
   private readonly star: Star;
 
   /** Of equivalent hosts, the one whose point in `current` is nearest gets each job. */
@@ -103,7 +103,7 @@ export class CoreSolver {
   }
 
   /** The jobs of a solution, or undefined if one of its cells was false and has been split in the program. */
-  private *confirm(
+  protected *confirm(
     part: Part,
     program: CellProgram,
     chosen: number[],
@@ -129,7 +129,7 @@ export class CoreSolver {
   }
 
   /** Gives each job a host of its own. An easy target reaches `choices` hosts, so one of those is still free. */
-  private *place(jobs: Job[], easy: number[], choices: number, growth: number): Task<Serving> {
+  *place(jobs: Job[], easy: number[], choices: number, growth: number): Task<Serving> {
     const { space, targets, hosts } = this.instance;
     const points = space.placer.createPoints(jobs.length + easy.length);
     const taken = new Set<number>();
@@ -144,7 +144,10 @@ export class CoreSolver {
       space.placer.copyPoint(points, taken.size, served.spot, 0);
       taken.add(host);
     };
-    for (const job of jobs) assign(job);
+    for (const job of jobs) {
+      assign(job);
+      if (taken.size % 256 === 0) yield;
+    }
     const near = new Int32Array(choices);
     for (const target of easy) {
       hosts.within(targets.discs, target, NEAR_SIDE, targets.discs.r[target] + growth, near);

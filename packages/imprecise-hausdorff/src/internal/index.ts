@@ -6,13 +6,14 @@ export { runIndependentSets } from "../independent-sets";
 export { directedMaximum, type HighPlacement, undirectedMaximum } from "../maximum/maximize";
 export { approximate } from "../minimum/approximate";
 export { finish } from "../minimum/finish";
-export { mergeBounded } from "../minimum/merge";
+export { mergeBounded, mergePoints } from "../minimum/merge";
 export type { PlanePair } from "../paper/method";
 export { runPlaceTogether } from "../place-together";
 export {
   type BoundedPlacement,
   type Measured,
   type Placement,
+  type Sides,
   swapSides,
   toDistance,
   toExtreme,

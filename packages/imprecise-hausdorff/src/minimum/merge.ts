@@ -1,18 +1,21 @@
 // Merges the placements of the two directions into one whose undirected distance is no more than the larger of
 // theirs, in any space. Each disc points to the disc that serves it. Those arrows are cut into stars, whose hub
 // keeps the position from which it served, and whose leaves move toward it. Every leaf is then near its hub, and
-// every hub has a leaf.
+// every hub has a leaf. An outlier points to nothing, so only outliers can end up unserved.
 import { Assigner, type Discs, type Sets } from "@discgeom/spaces/internal";
 import { type BoundedPlacement, type Placement, type Sides, swapSides } from "../placement";
 import { undirectedDistance } from "../plain-distance";
 
 const LEAF = 1;
 const HUB = 2;
+const NOTHING = -1;
 
 /** The points placed in the hosts of one direction, and the distance within which they serve the other set. */
 export interface Serving {
   points: Discs;
   value: number;
+  /** Discs of the other set that need not be served. */
+  outliers?: number[];
 }
 
 /** `forward` is a result from p to q, and `backward` one from q to p. The greater lower bound carries over. */
@@ -32,7 +35,14 @@ export function mergeBounded(
 }
 
 /** `serving.p` are points in the discs of p that serve q, and `serving.q` the reverse. */
-export function mergePlacements({ space, p, q }: Sets, serving: Sides<Serving>): Placement {
+export function mergePlacements(sets: Sets, serving: Sides<Serving>): Placement {
+  const { metric } = sets.space;
+  const points = mergePoints(sets, serving);
+  return { ...undirectedDistance(metric, metric.index(points.p), metric.index(points.q)), points };
+}
+
+/** The same, not yet measured. */
+export function mergePoints({ space, p, q }: Sets, serving: Sides<Serving>): Sides<Discs> {
   const { metric, placer } = space;
   const points = { p: placer.centers(serving.p.points), q: placer.centers(serving.q.points) };
   // The discs of q are numbered after those of p.
@@ -44,6 +54,8 @@ export function mergePlacements({ space, p, q }: Sets, serving: Sides<Serving>):
     q.size,
   );
   for (let i = 0; i < p.size; i++) arrows[i] += p.size;
+  for (const i of serving.q.outliers ?? []) arrows[i] = NOTHING;
+  for (const j of serving.p.outliers ?? []) arrows[p.size + j] = NOTHING;
 
   const roles = chooseRoles(arrows);
   for (let i = 0; i < p.size; i++) {
@@ -52,22 +64,22 @@ export function mergePlacements({ space, p, q }: Sets, serving: Sides<Serving>):
   for (let j = 0; j < q.size; j++) {
     if (roles[p.size + j] === LEAF) placer.placeNear(points.q, q.discs, j, points.p, arrows[p.size + j]);
   }
-  return { ...undirectedDistance(metric, metric.index(points.p), metric.index(points.q)), points };
+  return points;
 }
 
 /** A disc is a leaf once all that point to it are hubs, and what a leaf points to is a hub. */
 function chooseRoles(arrows: Int32Array): Uint8Array {
   const waiting = new Int32Array(arrows.length);
-  for (let disc = 0; disc < arrows.length; disc++) waiting[arrows[disc]]++;
+  for (let disc = 0; disc < arrows.length; disc++) if (arrows[disc] !== NOTHING) waiting[arrows[disc]]++;
   const roles = new Uint8Array(arrows.length);
   const peel = (start: number): void => {
-    for (let leaf = start; ; ) {
+    for (let leaf = start; arrows[leaf] !== NOTHING; ) {
       roles[leaf] = LEAF;
       const hub = arrows[leaf];
       if (roles[hub] === HUB) return;
       roles[hub] = HUB;
       leaf = arrows[hub];
-      if (--waiting[leaf] > 0 || roles[leaf] !== 0) return;
+      if (leaf === NOTHING || --waiting[leaf] > 0 || roles[leaf] !== 0) return;
     }
   };
   for (let disc = 0; disc < arrows.length; disc++) if (roles[disc] === 0 && waiting[disc] === 0) peel(disc);

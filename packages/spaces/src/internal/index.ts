@@ -5,7 +5,16 @@ export { PlaneIndex, planeDiscs, planeMetric, readPlane } from "../plane/metric"
 export { planePoints } from "../plane/placer";
 export { plane, planeGeometry, planeWithoutPeaks, planeWithPeaks, planeWithStar } from "../plane/plane";
 export { ANYWHERE, type Cells, type SpotFinder } from "../seam/cells";
-export { CENTER, type Discs, FAR_SIDE, type Index, type Metric, NEAR_SIDE, type Pool } from "../seam/metric";
+export {
+  CENTER,
+  type Discs,
+  FAR_SIDE,
+  type Index,
+  type Metric,
+  NEAR_SIDE,
+  type Pool,
+  type Side,
+} from "../seam/metric";
 export type { PeakSearch } from "../seam/peaks";
 export type { Placer, Star } from "../seam/placer";
 export type { Geometry, Sets, Space } from "../seam/space";

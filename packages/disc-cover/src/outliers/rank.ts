@@ -1,0 +1,87 @@
+// The partial Hausdorff distance of two sets as they lie: with k outliers, the (k + 1)-th greatest distance from a
+// disc to its nearest neighbor. A sample gives a floor a little under it, and any neighbor within that floor
+// dismisses a disc, so few more than k discs need their nearest.
+import type { Discs, Farthest, Index, Metric, Side } from "@discgeom/spaces/internal";
+import { RANK_MARGIN, RANK_SAMPLE } from "./tuning";
+
+/** From which side of each disc of one set to which side of its nearest in another. */
+export interface Sweep {
+  from: Discs;
+  fromSide: Side;
+  to: Index;
+  toSide: Side;
+}
+
+/** The farthest disc but for the outliers. Discs of `to` are numbered as in `to.discs`. */
+export interface Ranked extends Farthest {
+  /** Exactly k discs, ascending, none nearer than the value. */
+  outliers: number[];
+  /** For each outlier its nearest, and for each other disc one within the value. */
+  neighbors: Int32Array;
+}
+
+/** `k` must be less than the number of discs. */
+export function ranked(metric: Metric, sweep: Sweep, k: number): Ranked {
+  const view = { ...sweep, to: sweep.to.view() };
+  const neighbors = new Int32Array(sweep.from.r.length);
+  const above = (floor: number): Cut | undefined => cut(distancesAbove(metric, view, floor, neighbors), k);
+  const { value, from, outliers } = above(sampledFloor(metric, view, k)) ?? (above(-Infinity) as Cut);
+  return { value, from, to: neighbors[from], outliers, neighbors };
+}
+
+type Cut = Pick<Ranked, "value" | "from" | "outliers">;
+
+/** The k greatest values and the next, if that many are above −∞. */
+export function cut(values: Float64Array, k: number): Cut | undefined {
+  const sorted = new Float64Array(values.length);
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (values[i] > -Infinity) sorted[count++] = values[i];
+  if (count <= k) return undefined;
+  const value = sorted.subarray(0, count).sort()[count - 1 - k];
+  let ties = 0;
+  while (ties < k && sorted[count - k + ties] === value) ties++;
+  const outliers: number[] = [];
+  let from = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] > value || (values[i] === value && ties-- > 0)) outliers.push(i);
+    else if (values[i] === value) from = i;
+  }
+  return { value, from, outliers };
+}
+
+/** Each disc's distance to its nearest, or −∞ if that is within the floor. */
+function distancesAbove(metric: Metric, sweep: Sweep, floor: number, neighbors: Int32Array): Float64Array {
+  const { from, fromSide, to, toSide } = sweep;
+  const { discs } = to;
+  const distances = new Float64Array(neighbors.length).fill(-Infinity);
+  let last = 0;
+  for (let i = 0; i < neighbors.length; i++) {
+    const limit = floor - fromSide * from.r[i];
+    if (floor === -Infinity) last = -1;
+    else if (!metric.isWithin(from, i, discs, last, limit - toSide * discs.r[last]))
+      last = to.some(from, i, toSide, limit);
+    if (last < 0) {
+      last = to.nearest(from, i, toSide);
+      distances[i] = between(metric, sweep, i, last);
+    }
+    neighbors[i] = last;
+  }
+  return distances;
+}
+
+function between(metric: Metric, { from, fromSide, to, toSide }: Sweep, i: number, j: number): number {
+  return metric.distance(from, i, to.discs, j) + toSide * to.discs.r[j] + fromSide * from.r[i];
+}
+
+/** A distance that more than k discs are very likely to exceed. */
+function sampledFloor(metric: Metric, sweep: Sweep, k: number): number {
+  const size = sweep.from.r.length;
+  const expected = ((k + 1) * RANK_SAMPLE) / size;
+  const rank = Math.ceil(expected + RANK_MARGIN * (Math.sqrt(expected) + 1));
+  if (size < 2 * RANK_SAMPLE || rank >= RANK_SAMPLE) return -Infinity;
+  const sample = Float64Array.from({ length: RANK_SAMPLE }, (_, n) => {
+    const i = Math.floor((n * size) / RANK_SAMPLE);
+    return between(metric, sweep, i, sweep.to.nearest(sweep.from, i, sweep.toSide));
+  });
+  return sample.sort()[RANK_SAMPLE - 1 - rank];
+}

@@ -1,0 +1,56 @@
+// The two ends of the range with outliers. Each is an anytime search, so they run side by side and share the time.
+import { type Escape, prepareEscapes } from "@discgeom/disc-cover/internal";
+import { swapSides } from "@discgeom/imprecise-hausdorff/internal";
+import type { Highest, Searches } from "../ends";
+import type { Problem } from "../problem";
+import type { SolveOptions } from "../types";
+import { measureCenters, verifyTrimmed } from "./measure";
+import { prepareMinimum } from "./minimize";
+
+export const outlierSearches: Searches = {
+  async ends(problem) {
+    const nominal = measureCenters(problem);
+    await problem.pause();
+    const maximize = await prepareEscapes(problem.trimmed, problem.options);
+    const minimize = await prepareMinimum(problem);
+    await problem.pause();
+    const started = performance.now();
+    // If one search fails, as when `onProgress` throws, the other must not run on.
+    const over = new AbortController();
+    const { signal = over.signal } = problem.options;
+    const options = { ...limits(problem), signal: AbortSignal.any([signal, over.signal]) };
+    const both = Promise.all([minimize(options, started), maximize(options, started)]);
+    const [conclude, escapes] = await both.finally(() => over.abort());
+    const highest = verifyHighest(problem, escapes);
+    await problem.pause();
+    return { nominal, highest, lowest: conclude() };
+  },
+
+  nominal: measureCenters,
+
+  async lowest(problem, threshold) {
+    const minimize = await prepareMinimum(problem, threshold);
+    const conclude = await minimize(limits(problem), performance.now());
+    return conclude();
+  },
+
+  async highest(problem, threshold) {
+    const maximize = await prepareEscapes(problem.trimmed, { ...problem.options, tolerance: 0, threshold });
+    return verifyHighest(problem, await maximize(limits(problem), performance.now()));
+  },
+};
+
+function limits({ options, searches }: Problem): SolveOptions {
+  return searches ? options : { ...options, timeLimitMs: 0 };
+}
+
+/** As without outliers, the undirected maximum is the larger of the two directed ones. */
+function verifyHighest(problem: Problem, escapes: Escape[]): Highest {
+  const [forward, backward] = escapes;
+  const points = backward && backward.value > forward.value ? swapSides(backward.points) : forward.points;
+  return {
+    ...verifyTrimmed(problem, points),
+    upperBound: Math.max(...escapes.map(({ upperBound }) => upperBound)),
+    warning: forward.warning ?? backward?.warning,
+  };
+}
