@@ -233,9 +233,6 @@ importers:
       '@discgeom/solver':
         specifier: workspace:^
         version: link:../../packages/solver
-      highs:
-        specifier: 'catalog:'
-        version: 1.15.4
     devDependencies:
       playwright-core:
         specifier: ^1.66.1

@@ -10,6 +10,7 @@ const policy: HtmlTagDescriptor = {
 export default defineConfig({
   base: "./",
   worker: { format: "es" },
-  build: { assetsInlineLimit: 0 },
+  // The finer coastlines are 550 kB, and load only for a map that needs them.
+  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 600 },
   plugins: [{ name: "content-security-policy", apply: "build", transformIndexHtml: () => [policy] }],
 });

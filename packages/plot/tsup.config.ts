@@ -1,5 +1,9 @@
 import { packageBuild } from "../../config/tsup";
 
 export default packageBuild({
-  entry: { index: "src/index.ts", internal: "src/internal/index.ts", maps: "src/internal/maps.ts" },
+  entry: {
+    index: "src/index.ts",
+    internal: "src/internal/index.ts",
+    "internal-maps": "src/internal/maps/index.ts",
+  },
 });

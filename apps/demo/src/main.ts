@@ -14,6 +14,7 @@ import { connectMethodPicker } from "./ui/method-picker";
 import { connectPresetPicker } from "./ui/preset-picker";
 import { connectRangePanel } from "./ui/range-panel";
 import { connectSharing, linkedScene } from "./ui/share";
+import { connectSpaceControls } from "./ui/space-controls";
 import { connectStatus } from "./ui/status";
 
 const { scene = presetScene(presets[0]), notice } = linkedScene();
@@ -27,6 +28,7 @@ connectPointer(store, editor, stage);
 connectCommands(store, editor, stage);
 connectInspector(store, editor);
 connectRangePanel(store, editor);
+connectSpaceControls(store);
 connectStatus(store);
 connectCaption(store);
 connectPresetPicker(store, editor);

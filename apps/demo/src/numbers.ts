@@ -1,20 +1,35 @@
 import {
   type Bounds,
   grouped,
+  inUnit,
+  minimumInUnit,
   type Range,
-  roundMinimum,
+  rangeInUnit,
+  readableUnit,
   roundNearest,
-  roundRange,
   roundUp,
+  type ShownUnit,
   span,
   withUnit,
 } from "@discgeom/plot/internal";
+import type { Origin } from "./scene/scene";
 
 const shownDigits: number = 4;
+const noUnit: ShownUnit = { name: "", factor: 1, exponent: 0 };
 
-/** A length that is no bound, such as a tick, rounded to the nearest. */
-export function formatValue(value: number, unit: string = "", digits: number = shownDigits): string {
-  return withUnit(grouped(roundNearest(value, digits)), unit);
+/** The unit in which a scene's range reads best, such as km for 100,000 m. */
+export function unitOf({ unit, space }: Origin, range: Range | undefined): ShownUnit {
+  return readableUnit(unit, space)(range?.max.value ?? 0);
+}
+
+/** A number that is no bound, such as a tick, rounded to the nearest. */
+export function formatValue(value: number, digits: number = shownDigits): string {
+  return grouped(roundNearest(value, digits));
+}
+
+/** A length that is no bound, with its unit. */
+export function formatLength(length: number, unit: ShownUnit): string {
+  return withUnit(formatValue(inUnit(length, unit)), unit.name);
 }
 
 /** A maximum on its own, rounded up. */
@@ -23,30 +38,33 @@ export function formatMaximum(value: number, unit: string): string {
 }
 
 /** The bounds on a minimum, rounded outward. They are one figure twice if it is exact. */
-export function formatBounds(bounds: Bounds): [low: string, best: string] {
-  const { low, best } = roundMinimum(bounds, shownDigits);
+export function formatBounds(bounds: Bounds, unit: ShownUnit = noUnit): [low: string, best: string] {
+  const { low, best } = minimumInUnit(bounds, unit, shownDigits);
   return [grouped(low), grouped(best)];
 }
 
+/** The bounds on a maximum, likewise. */
+export function formatUpperBounds(range: Range, unit: ShownUnit): [worst: string, high: string] {
+  const { worst, high } = rangeInUnit(range, unit, shownDigits);
+  return [grouped(worst), grouped(high)];
+}
+
 /** The whole range, rounded outward, and the distance of each placement to match. */
-export function formatRange(range: Range): Record<"whole" | "min" | "nominal" | "max", string> {
-  const { low, best, nominal, high } = roundRange(range, shownDigits);
+export function formatRange(
+  range: Range,
+  unit: ShownUnit = noUnit,
+): Record<"whole" | "min" | "nominal" | "max", string> {
+  const { low, best, nominal, worst, high } = rangeInUnit(range, unit, shownDigits);
   return {
     whole: span(low, high, grouped),
     min: grouped(best),
     nominal: grouped(nominal),
-    max: grouped(high),
+    max: grouped(worst),
   };
 }
 
 export function formatCount(count: number, noun: string): string {
   return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** The largest of 1, 2 or 5 times a power of ten that is at most `limit`. */
-export function roundStep(limit: number): number {
-  const [mantissa, exponent] = limit.toExponential().split("e").map(Number);
-  return Number(`${mantissa >= 5 ? 5 : mantissa >= 2 ? 2 : 1}e${exponent}`);
 }
 
 /** Rounds to the power of ten just under `precision`, so that edited numbers stay short. */

@@ -1,10 +1,12 @@
-import type { PointSet } from "@discgeom/geom-primitives";
+import type { Places } from "@discgeom/plot/internal";
 import type { Method, Solution } from "@discgeom/solver";
 import type { LayerChoice, Overlay } from "./layers/overlay";
 import type { DiscRef, Scene, Side } from "./scene/scene";
 import { Store } from "./store";
 
 export type Placement = "min" | "nominal" | "max";
+/** The direction from which three dimensions are seen. */
+export type AxisView = "top" | "front" | "side";
 
 /** A solution, with the scene that it is for: during a drag, that is a little behind the one on screen. */
 export interface Answer {
@@ -19,7 +21,7 @@ export type Activity =
 
 /** The points on screen: one of the three placements, or a step between two of them. */
 export interface Shown {
-  points: Record<Side, PointSet>;
+  points: Record<Side, Places>;
   distance?: { value: number; witness: Record<Side, number> };
   /** In a small scene, the indices in P and Q of each point and its nearest neighbor. */
   links: [p: number, q: number][];
@@ -35,6 +37,7 @@ export interface State extends LayerChoice {
   activity: Activity;
   placement: Placement;
   playing: boolean;
+  axisView: AxisView;
   shown: Shown;
   core: boolean;
   /** The distance at which the layers are drawn; `undefined` follows the minimum. */
@@ -56,6 +59,7 @@ export function createStore(scene: Scene, notice: string): AppStore {
     activity: { kind: "solving" },
     placement: "min",
     playing: false,
+    axisView: "top",
     shown: { points: scene, links: [] },
     core: true,
     diagram: false,

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { solve } from "@discgeom/solver";
 import { type Browser, chromium } from "playwright-core";
@@ -127,4 +128,12 @@ export function upload(page, set, name, content) {
   return page
     .getByLabel(`File for ${set}`)
     .setInputFiles({ name, mimeType: "", buffer: Buffer.from(content) });
+}
+
+export async function download(page, name) {
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name }).click(),
+  ]);
+  return readFile(await file.path(), "utf8");
 }

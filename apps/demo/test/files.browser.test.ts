@@ -1,19 +1,10 @@
-import { readFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { expectLibraryValues, says, shownValues, solved, upload, useBrowser } from "./browser";
+import { download, expectLibraryValues, says, shownValues, solved, upload, useBrowser } from "./browser";
 
 const open = useBrowser();
 const field = (page, side, name) => page.locator(`#slot-${side} [name=${name}]`);
 const chosen = (page, side, name) => field(page, side, name).locator("option:checked").textContent();
-
-async function download(page, name) {
-  const [file] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name }).click(),
-  ]);
-  return readFile(await file.path(), "utf8");
-}
 
 test("shows the columns and units that it chose, and lets them be changed", async () => {
   const { page } = await open();

@@ -55,3 +55,19 @@ test("a later format and bad content each get their own message", () => {
   expect(reopen({ p: { x: [], y: [], r: [] } })).toThrow("P[0] is not a disc");
   expect(reopen({ direction: "up" })).toThrow("direction");
 });
+
+test.each([
+  ["v=2&space=wgs84&dir=pq&unit=m&p=179,-17,5&q=179,-17,5&sum=", { space: "wgs84" }, {}],
+  [
+    "v=2&space=earth-centered&dir=pq&unit=m&p=179,-17,8,5&q=179,-17,8,5&sum=",
+    { space: "3d", earthCentered: true },
+    { z: Float64Array.of(8) },
+  ],
+])("a scene outside the plane is written as %s", (start, setting, height) => {
+  const discs = { x: Float64Array.of(179), y: Float64Array.of(-17), r: Float64Array.of(5), ...height };
+  const scene = { p: discs, q: discs, direction: "pq", origin: { unit: "m", ...setting } };
+  const link = writeLink(scene);
+  expect(link.slice(0, -8)).toBe(start);
+  expect(readLink(link)).toMatchObject(scene);
+  expect(() => readLink(link.replace(/space=[\w-]+/, "space=sphere"))).toThrow(/cut short or changed/);
+});

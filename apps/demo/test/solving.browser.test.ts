@@ -24,7 +24,7 @@ test("the exact search loads the WebAssembly and proves the k-center problem", a
   await expectLibraryValues(page, preset("k-center"));
   await says(page, "#status", /Both ends are proven/);
   expect(await page.isHidden("#unproven")).toBe(true);
-  expect(requests.filter((url) => url.endsWith(".wasm"))).toHaveLength(1);
+  expect(requests.filter((url) => url.includes("portable-highs"))).toHaveLength(1);
 });
 
 test("a search shows live bounds, and keeps them when it is canceled", async () => {

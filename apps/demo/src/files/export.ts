@@ -1,27 +1,24 @@
-import { bySide, coordinatePairs } from "@discgeom/compare/internal";
-import { plotSvg } from "@discgeom/plot";
-import { alignPoints, type PointFile } from "@discgeom/point-io";
+import { bySide, chooseFrame, coordinatePairs } from "@discgeom/compare/internal";
+import { plotSolution } from "@discgeom/plot";
+import type { PointFile } from "@discgeom/point-io";
 import type { Extreme } from "@discgeom/solver";
 import type { Side } from "../scene/scene";
 import { mirror } from "../solving/mirror";
 import type { Answer } from "../state";
 import { pageLabels } from "../vocabulary";
 
-export function toSvg({ scene, solution }: Answer): Blob {
+export async function toSvg({ scene, solution }: Answer): Promise<Blob> {
   const { direction, origin } = scene;
   const reversed = direction === "qp";
-  const options = { unit: origin.unit, labels: origin.labels, reversed };
-  const svg = plotSvg(scene.p, scene.q, reversed ? mirror(solution) : solution, options);
+  const { unit, labels, space, earthCentered } = origin;
+  const options = { unit, labels, space, earthCentered, reversed };
+  const svg = await plotSolution(scene.p, scene.q, reversed ? mirror(solution) : solution, options);
   return new Blob([svg], { type: "image/svg+xml" });
 }
 
 /** With `files`, the placements are in the coordinates of those files. */
-export async function toJson({
-  scene,
-  solution,
-  files,
-}: Answer & { files?: Record<Side, PointFile> }): Promise<Blob> {
-  const frame = files && (await alignPoints(files.p, files.q, { optionLabel: pageLabels.option }));
+export function toJson({ scene, solution, files }: Answer & { files?: Record<Side, PointFile> }): Blob {
+  const frame = files && chooseFrame(files, pageLabels);
   const withPairs = (end: Extreme): object => ({
     ...end,
     placement: bySide((side) =>
@@ -30,6 +27,7 @@ export async function toJson({
   });
   const result = {
     direction: scene.direction,
+    space: scene.origin.space ?? "plane",
     unit: scene.origin.unit || null,
     nominal: solution.nominal,
     min: withPairs(solution.min),

@@ -21,8 +21,9 @@ export function connectFiles(store: AppStore, editor: Editor): void {
     try {
       const aligned = await lane.run("align", { p, q });
       if (!aligned || outdated()) return;
-      const about = "Your two files. Edits here do not change them.";
-      const origin = { id: "files", about, unit: aligned.unit, labels: { p: p.name, q: q.name } };
+      const { unit, space, earthCentered } = aligned;
+      const about = `Your two files.${space === "plane" ? " Edits here do not change them." : ""}`;
+      const origin = { id: "files", about, unit, space, earthCentered, labels: { p: p.name, q: q.name } };
       sources.set(origin, { p, q });
       setText("files-note", aligned.notes.join("\n"));
       const { scene } = store.state;

@@ -1,13 +1,7 @@
-import { readSide } from "@discgeom/compare/internal";
+import { chooseFrame, readSide } from "@discgeom/compare/internal";
 import { DiscGeomError } from "@discgeom/geom-primitives";
-import {
-  alignPoints,
-  type Column,
-  type InputErrorDetails,
-  listColumns,
-  type PointFile,
-} from "@discgeom/point-io";
-import type { Sets, Side } from "../scene/scene";
+import { type Column, type InputErrorDetails, listColumns, type PointFile } from "@discgeom/point-io";
+import type { Origin, Sets, Side } from "../scene/scene";
 import { pageLabels } from "../vocabulary";
 import type { Settings } from "./fields";
 
@@ -29,24 +23,18 @@ export async function readFile({
     return { points, columns: points.columns };
   } catch (error) {
     if (!(error instanceof DiscGeomError)) throw error;
-    const { delimiter, decimal, header, encoding } = settings;
+    const { delimiter, decimal, header, encoding, table } = settings;
     // A file too broken to list its columns has already given its error.
-    const columns = await listColumns(file, { delimiter, decimal, header, encoding }).catch(
+    const columns = await listColumns(file, { delimiter, decimal, header, encoding, table }).catch(
       (): Column[] => [],
     );
     return { error: error.message, field: (error.details as InputErrorDetails).option, columns };
   }
 }
 
-export async function alignFiles(
+export function alignFiles(
   files: Record<Side, PointFile>,
-): Promise<Sets & { unit: string; notes: string[] }> {
-  const {
-    p,
-    q,
-    unit,
-    notes = [],
-    warnings,
-  } = await alignPoints(files.p, files.q, { optionLabel: pageLabels.option });
-  return { p, q, unit: unit ?? "", notes: [...notes, ...warnings] };
+): Sets & Pick<Origin, "unit" | "space" | "earthCentered"> & { notes: string[] } {
+  const { p, q, space, unit = "", notes, warnings } = chooseFrame(files, pageLabels);
+  return { p, q, space, unit, earthCentered: files.p.geodetic !== undefined, notes: [...notes, ...warnings] };
 }

@@ -1,4 +1,5 @@
 import { type Column, lengthUnits } from "@discgeom/point-io";
+import { angleUnits } from "@discgeom/point-io/internal";
 import { create } from "../ui/dom";
 import { type Field, fieldLabels, type Settings } from "./fields";
 import type { FileReading } from "./read-file";
@@ -7,12 +8,20 @@ type Choice = [label: string, value: string | number | boolean];
 type Control = HTMLSelectElement | HTMLInputElement;
 
 const fields = Object.keys(fieldLabels) as Field[];
-const commonFields: Field[] = fields.slice(0, 6);
+const commonFields: Field[] = fields.slice(0, 8);
 const asChoices = (values: readonly string[]): Choice[] =>
   values.map((value: string): Choice => [value, value]);
+const yesOrNo: Choice[] = [
+  ["yes", true],
+  ["no", false],
+];
+const numericFields: Field[] = ["radiusScale", "metersPerHdop", "confidence", "table"];
 const fixedChoices: Partial<Record<Field, Choice[]>> = {
   unit: asChoices(["deg", ...lengthUnits, "px"]),
-  radiusUnit: asChoices([...lengthUnits, "px"]),
+  radiusUnit: asChoices([...lengthUnits, "px", ...angleUnits]),
+  zUnit: asChoices([...lengthUnits, "px"]),
+  "3d": yesOrNo,
+  sky: yesOrNo,
   missingPosition: asChoices(["skip"]),
   delimiter: [
     ["comma", ","],
@@ -25,15 +34,15 @@ const fixedChoices: Partial<Record<Field, Choice[]>> = {
     ["point", "."],
     ["comma", ","],
   ],
-  header: [
-    ["yes", true],
-    ["no", false],
-  ],
+  header: yesOrNo,
 };
 const placeholders: Partial<Record<Field, string>> = {
   missingRadius: "5 m, or skip",
   radius: "2 km, or 0",
   radiusScale: "1",
+  radiusIs: "bound, sigma or 68%",
+  confidence: "95%",
+  table: "name or number",
   metersPerHdop: "",
   encoding: "auto",
 };
@@ -77,7 +86,7 @@ export class SettingsForm {
       if (text === "") return [name, undefined];
       if (control instanceof HTMLSelectElement) return [name, JSON.parse(text)];
       // Text that is not a number is passed on, for the reader to refuse by name.
-      const numeric = (name === "radiusScale" || name === "metersPerHdop") && !Number.isNaN(Number(text));
+      const numeric = numericFields.includes(name) && !Number.isNaN(Number(text));
       return [name, numeric ? Number(text) : text];
     });
     return Object.fromEntries(entries);
@@ -95,6 +104,9 @@ export class SettingsForm {
       ? {
           x: used.x.name,
           y: used.y.name,
+          "3d": used.z ? "yes" : "no",
+          z: used.z?.name ?? "none",
+          zUnit: used.z?.unit,
           r: used.r?.name ?? "none",
           unit: used.x.unit ?? "none",
           radiusUnit: used.r?.unit ?? "none",

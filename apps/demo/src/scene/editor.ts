@@ -1,12 +1,21 @@
 import type { Disc } from "@discgeom/geom-primitives";
 import type { AppStore, State } from "../state";
-import { type DiscRef, discAt, discCount, type Scene, type Side, withDisc, withoutDisc } from "./scene";
+import {
+  type DiscRef,
+  discAt,
+  discCount,
+  isPlanar,
+  type Scene,
+  type Side,
+  withDisc,
+  withoutDisc,
+} from "./scene";
 
 // Undo holds whole scenes: at most 200, and about 120 MB of discs.
 const maxUndoSteps: number = 200;
 const maxUndoDiscs: number = 5_000_000;
 
-/** Every change to the scene, with undo. */
+/** Every change to the scene, with undo. Discs are edited only in the plane. */
 export class Editor {
   private readonly store: AppStore;
   private gesture: unknown;
@@ -38,12 +47,14 @@ export class Editor {
 
   add(side: Side, disc: Disc): void {
     const { scene } = this.store.state;
+    if (!isPlanar(scene)) return;
     const selection = { side, index: scene[side].x.length };
     this.commit(withDisc(scene, selection, disc), { selection });
   }
 
   change(ref: DiscRef, fields: Partial<Disc>, gesture?: unknown): void {
     const { scene } = this.store.state;
+    if (!isPlanar(scene)) return;
     const before = discAt(scene, ref);
     const disc = { ...before, ...fields };
     if (disc.x === before.x && disc.y === before.y && disc.r === before.r) return;
@@ -52,7 +63,7 @@ export class Editor {
 
   removeSelected(): void {
     const { scene, selection } = this.store.state;
-    if (!selection) return;
+    if (!selection || !isPlanar(scene)) return;
     if (scene[selection.side].x.length > 1) this.commit(withoutDisc(scene, selection));
     else this.store.set({ notice: `${selection.side.toUpperCase()} needs at least one disc.` });
   }

@@ -1,4 +1,5 @@
-import { type Disc, type DiscSet, selectDiscs } from "@discgeom/geom-primitives";
+import { type Disc, selectDiscs } from "@discgeom/geom-primitives";
+import { type Ball, type Balls, ballAt } from "@discgeom/plot/internal";
 
 export type Side = "p" | "q";
 export const sides: readonly Side[] = ["p", "q"];
@@ -6,7 +7,8 @@ export const sides: readonly Side[] = ["p", "q"];
 export const directions = ["pq", "qp", "both"] as const;
 export type Direction = (typeof directions)[number];
 
-export type Sets = Record<Side, DiscSet>;
+export type Sets = Record<Side, Balls>;
+export type Space = "plane" | "wgs84" | "sphere" | "3d";
 
 /** Where a scene came from. Edits share it, so its identity tells an edit from a different scene. */
 export interface Origin {
@@ -15,6 +17,10 @@ export interface Origin {
   about: string;
   unit: string;
   labels: Record<Side, string>;
+  /** The solver's option of this name. Default: the plane. */
+  space?: Space;
+  /** In `3d`, whether the coordinates are Earth-centered, so that no axis points up. */
+  earthCentered?: boolean;
 }
 
 /** Everything that decides the answer. Never changed in place. */
@@ -28,9 +34,12 @@ export interface DiscRef {
   index: number;
 }
 
-export function discAt(sets: Sets, { side, index }: DiscRef): Disc {
-  const { x, y, r } = sets[side];
-  return { x: x[index], y: y[index], r: r[index] };
+export function discAt(sets: Sets, { side, index }: DiscRef): Ball {
+  return ballAt(sets[side], index);
+}
+
+export function isPlanar({ origin }: Scene): boolean {
+  return (origin.space ?? "plane") === "plane";
 }
 
 export function discName({ side, index }: DiscRef): string {

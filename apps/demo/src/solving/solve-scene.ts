@@ -1,7 +1,6 @@
 import { findRange } from "@discgeom/compare/internal";
 import { DiscGeomError } from "@discgeom/geom-primitives";
 import type { Method, Solution } from "@discgeom/solver";
-import highsUrl from "highs/runtime?url";
 import { discName, roles, type Scene, type Side } from "../scene/scene";
 import { pageLabels } from "../vocabulary";
 import type { JobContext } from "./job-context";
@@ -29,10 +28,14 @@ export async function solveScene(
     method: pageLabels.method,
   };
   const undirected = scene.direction === "both";
-  const options = { undirected, method, timeLimit: timeLimitMs / 1000, highsUrl, ...context };
+  const options = { undirected, method, timeLimit: timeLimitMs / 1000, ...context };
   const start = performance.now();
   try {
-    const solution = await findRange({ p: scene[from], q: scene[to] }, options, names);
+    const solution = await findRange(
+      { p: scene[from], q: scene[to], space: scene.origin.space },
+      options,
+      names,
+    );
     return { solution: from === "p" ? solution : mirror(solution), elapsedMs: performance.now() - start };
   } catch (error) {
     if (!(error instanceof DiscGeomError)) throw error;

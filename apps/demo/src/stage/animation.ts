@@ -1,9 +1,9 @@
 import { DiscIndex, nearestInDisc, type PointSet } from "@discgeom/geom-primitives";
 import { clamp } from "../numbers";
-import { discCount, type Side } from "../scene/scene";
+import { discCount, isPlanar, type Side } from "../scene/scene";
 import { type AppStore, fittingSolution, type Placement, type Shown, type State } from "../state";
 
-// Larger scenes jump between placements, because each step is measured again.
+// Larger scenes jump between placements, because each step is measured again. So do those outside the plane.
 const maxAnimatedDiscs: number = 5000;
 const maxLinkedDiscs: number = 400;
 const stepMs: number = 600;
@@ -26,7 +26,8 @@ export function connectAnimation(store: AppStore): void {
   store.watch(["placement"], ({ placement, scene }: State): void => {
     cancelAnimationFrame(frame);
     const [from, to, start] = [blend, blends[placement], performance.now()];
-    const jump = from === to || reducedMotion.matches || discCount(scene) > maxAnimatedDiscs;
+    const jump =
+      from === to || reducedMotion.matches || !isPlanar(scene) || discCount(scene) > maxAnimatedDiscs;
     const step = (now: number): void => {
       const t = jump ? 1 : clamp((now - start) / stepMs, 0, 1);
       blend = t === 1 ? to : from + (to - from) * t * t * (3 - 2 * t);
@@ -53,6 +54,10 @@ function shownAt(state: State, blend: number): Shown {
   const solution = fittingSolution(state);
   if (!solution || !answer) return { points: scene, links: [] };
   const end = blend < 0 ? solution.min : solution.max;
+  if (!isPlanar(scene)) {
+    const [points, distance] = blend === 0 ? [scene, solution.nominal] : [end.placement, end];
+    return { points, links: [], distance };
+  }
   const atRest = Number.isInteger(blend);
   const place = (side: Side): PointSet => {
     if (blend === 0) return scene[side];

@@ -1,16 +1,18 @@
-import type { Point } from "@discgeom/geom-primitives";
+import type { Disc, DiscSet, Point, PointSet } from "@discgeom/geom-primitives";
+import { rimCrosses } from "@discgeom/plot/internal";
 import { clamp } from "../numbers";
 import { type Sets, sides } from "../scene/scene";
+import { isOnCanvas, type Lens } from "./lens";
 
 /** Maps the plane, y up, to CSS pixels, y down. (x, y) is in the middle of the canvas. */
-export class Camera {
+export class Camera implements Lens {
   x: number = 0;
   y: number = 0;
   scale: number = 1;
   width: number = 1;
   height: number = 1;
-  /** False once the visitor has panned or zoomed, after which a resize keeps their view. */
   fitted: boolean = true;
+  readonly scaleNote: string = "";
 
   screenX(x: number): number {
     return this.width / 2 + (x - this.x) * this.scale;
@@ -30,10 +32,48 @@ export class Camera {
 
   sees(point: Point): boolean {
     const { x, y } = this.toScreen(point);
-    return x >= 0 && x <= this.width && y >= 0 && y <= this.height;
+    return isOnCanvas(this, x, y);
   }
 
-  /** Moves the picture by a number of pixels. */
+  toPixels({ x, y }: PointSet): PointSet {
+    const pixels = { x: new Float64Array(x.length), y: new Float64Array(x.length) };
+    for (let i = 0; i < x.length; i++) {
+      pixels.x[i] = this.screenX(x[i]);
+      pixels.y[i] = this.screenY(y[i]);
+    }
+    return pixels;
+  }
+
+  middleOf(a: Point, b: Point): Point {
+    const [from, to] = [this.toScreen(a), this.toScreen(b)];
+    return { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
+  }
+
+  showsRim({ x, y, r }: DiscSet): (index: number) => boolean {
+    const { scale } = this;
+    return (i) => rimCrosses((x[i] - this.x) * scale, (y[i] - this.y) * scale, r[i] * scale, this);
+  }
+
+  covers({ x, y, r }: DiscSet, pixel: Point): (index: number) => boolean {
+    const at = this.toPlane(pixel);
+    return (i) => Math.hypot(x[i] - at.x, y[i] - at.y) <= r[i];
+  }
+
+  traceDisc(path: CanvasRenderingContext2D, disc: Disc): void {
+    const { x, y } = this.toScreen(disc);
+    path.moveTo(x + disc.r * this.scale, y);
+    path.arc(x, y, disc.r * this.scale, 0, 2 * Math.PI);
+  }
+
+  traceLine(path: CanvasRenderingContext2D, a: Point, b: Point): void {
+    // A canvas garbles a line whose end is astronomically far away, so it stops well past the edge.
+    const [near, far] = (this.sees(a) ? [a, b] : [b, a]).map((end) => this.toScreen(end));
+    const length = Math.hypot(far.x - near.x, far.y - near.y);
+    const share = isOnCanvas(this, near.x, near.y) ? Math.min(1, 1e5 / length) : 1;
+    path.moveTo(near.x, near.y);
+    path.lineTo(near.x + (far.x - near.x) * share, near.y + (far.y - near.y) * share);
+  }
+
   pan(dx: number, dy: number): void {
     this.x -= dx / this.scale;
     this.y += dy / this.scale;
@@ -48,7 +88,6 @@ export class Camera {
     this.pan(about.x - this.screenX(anchor.x), about.y - this.screenY(anchor.y));
   }
 
-  /** Shows every center, and every disc that does not dwarf their spread. */
   fit(sets: Sets): void {
     const centers = boundingBox(sets, 0);
     const spread = Math.max(centers.right - centers.left, centers.top - centers.bottom);
@@ -62,7 +101,6 @@ export class Camera {
     this.fitted = true;
   }
 
-  /** Centers on a pair of points, about a third of the view apart. */
   frame(a: Point, b: Point, leastSpan: number): void {
     const span = Math.max(Math.hypot(a.x - b.x, a.y - b.y), leastSpan);
     this.x = (a.x + b.x) / 2;

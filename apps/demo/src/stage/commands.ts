@@ -1,8 +1,9 @@
 import { snap } from "../numbers";
 import type { Editor } from "../scene/editor";
-import { discAt, discCount, type Side } from "../scene/scene";
+import { discAt, discCount, isPlanar, type Side } from "../scene/scene";
 import type { AppStore, State } from "../state";
 import { byId } from "../ui/dom";
+import { isOnCanvas } from "./lens";
 import type { Stage } from "./stage";
 
 /** The toolbar and the keyboard, which give the same commands. */
@@ -31,17 +32,18 @@ export function connectCommands(store: AppStore, editor: Editor, stage: Stage): 
 
   const followSelection = (): void => {
     const { scene, selection } = store.state;
-    const disc = selection && discAt(scene, selection);
-    if (!disc || camera.sees(disc)) return;
-    camera.pan(camera.width / 2 - camera.screenX(disc.x), camera.height / 2 - camera.screenY(disc.y));
+    if (!selection) return;
+    const { lens } = stage;
+    const { x, y } = lens.toScreen(discAt(scene, selection));
+    if (!isOnCanvas(lens, x, y)) lens.pan(lens.width / 2 - x, lens.height / 2 - y);
   };
 
   // A held key is one gesture, and so one step to undo.
   let gesture = {};
   const move = (dx: number, dy: number, pixels: number): void => {
     const { scene, selection } = store.state;
-    if (!selection) {
-      camera.pan(-dx * pixels * 8, dy * pixels * 8);
+    if (!selection || !isPlanar(scene)) {
+      stage.lens.pan(-dx * pixels * 8, dy * pixels * 8);
       stage.redraw();
       return;
     }
@@ -53,7 +55,7 @@ export function connectCommands(store: AppStore, editor: Editor, stage: Stage): 
 
   const grow = (sign: number): void => {
     const { scene, selection } = store.state;
-    if (!selection) stage.zoom(1.5 ** sign);
+    if (!selection || !isPlanar(scene)) stage.zoom(1.5 ** sign);
     else {
       const r = Math.max(0, round(discAt(scene, selection).r + sign * round(5 / camera.scale)));
       editor.change(selection, { r }, gesture);

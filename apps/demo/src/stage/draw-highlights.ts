@@ -1,10 +1,10 @@
 import type { Disc, Point } from "@discgeom/geom-primitives";
-import { withUnit } from "@discgeom/plot/internal";
-import { formatRange, formatValue } from "../numbers";
-import { discAt, sides } from "../scene/scene";
+import { placeAt, withUnit } from "@discgeom/plot/internal";
+import { formatLength, formatRange, unitOf } from "../numbers";
+import { discAt, isPlanar, sides } from "../scene/scene";
 import { fittingSolution, type Shown, type State } from "../state";
 import type { Camera } from "./camera";
-import { drawPoint, pointAt } from "./draw-sets";
+import { drawPoint } from "./draw-sets";
 import type { Pen } from "./pen";
 
 const maxCoreMarks: number = 1000;
@@ -26,7 +26,7 @@ export function drawCore(pen: Pen, state: State): void {
 /** Each point's way to its nearest neighbor. The distance is the longest of these. */
 export function drawLinks(pen: Pen, { shown }: State): void {
   pen.begin();
-  for (const [p, q] of shown.links) pen.line(pointAt(shown.points.p, p), pointAt(shown.points.q, q));
+  for (const [p, q] of shown.links) pen.line(placeAt(shown.points.p, p), placeAt(shown.points.q, q));
   pen.stroke(pen.colors.muted, 1, 0.6);
 }
 
@@ -34,27 +34,31 @@ export function drawLinks(pen: Pen, { shown }: State): void {
 function figureOf(distance: NonNullable<Shown["distance"]>, state: State): string {
   const solution = fittingSolution(state);
   const name = (["min", "nominal", "max"] as const).find((end) => solution?.[end] === distance);
-  return solution && name ? formatRange(solution)[name] : formatValue(distance.value);
+  const unit = unitOf(state.scene.origin, solution);
+  return solution && name
+    ? withUnit(formatRange(solution, unit)[name], unit.name)
+    : formatLength(distance.value, unit);
 }
 
 export function drawWitness(pen: Pen, state: State): void {
-  const { shown, scene } = state;
+  const { shown } = state;
   if (!shown.distance) return;
   const { witness } = shown.distance;
-  const [p, q] = [pointAt(shown.points.p, witness.p), pointAt(shown.points.q, witness.q)];
+  const [p, q] = [placeAt(shown.points.p, witness.p), placeAt(shown.points.q, witness.q)];
   pen.begin().line(p, q).ring(p, 8).ring(q, 8);
   pen.stroke(pen.colors.surface, 5, 0.85).stroke(pen.colors.ink, 2);
-  drawPoint(pen, "q", q, 4.5);
-  drawPoint(pen, "p", p, 4.5);
+  const [a, b] = [pen.lens.toScreen(p), pen.lens.toScreen(q)];
+  drawPoint(pen, "q", b, 4.5);
+  drawPoint(pen, "p", a, 4.5);
 
   // The label stands beside the line, on its upper side, clear of both rings.
-  const text = withUnit(figureOf(shown.distance, state), scene.origin.unit);
-  const [a, b] = [pen.camera.toScreen(p), pen.camera.toScreen(q)];
+  const text = figureOf(shown.distance, state);
   const length = Math.hypot(b.x - a.x, b.y - a.y);
   const sign = b.x >= a.x ? 1 : -1;
   const [nx, ny] = length < 8 ? [0, -1] : [(sign * (b.y - a.y)) / length, (-sign * (b.x - a.x)) / length];
   const offset = 12 + Math.abs(nx) * (4.2 * text.length + 7) + Math.abs(ny) * 11;
-  pen.label(text, { x: (a.x + b.x) / 2 + nx * offset, y: (a.y + b.y) / 2 + ny * offset });
+  const middle = pen.lens.middleOf(p, q);
+  pen.label(text, { x: middle.x + nx * offset, y: middle.y + ny * offset });
 }
 
 /** Where a selected disc is grabbed to resize it: on its rim, but never on top of its center. */
@@ -66,8 +70,9 @@ export function drawSelection(pen: Pen, { scene, selection }: State): void {
   if (!selection) return;
   const disc = discAt(scene, selection);
   const color = pen.colors[selection.side];
-  const handle = handlePosition(disc, pen.camera);
   pen.begin().disc(disc, 8).stroke(color, 2.5);
+  if (!isPlanar(scene)) return;
+  const handle = handlePosition(disc, pen.camera);
   pen.begin().line(disc, handle).stroke(color, 1, 1, [2, 3]);
   pen.begin().ring(handle, 6).fill(pen.colors.surface).stroke(color, 2.5);
 }

@@ -1,8 +1,9 @@
-import type { Disc, DiscSet, Point, PointSet } from "@discgeom/geom-primitives";
+import type { Point, PointSet } from "@discgeom/geom-primitives";
+import { type Balls, ballAt, type Places } from "@discgeom/plot/internal";
 import { clamp } from "../numbers";
 import { type Sets, type Side, sides } from "../scene/scene";
-import type { Camera } from "./camera";
 import type { DotRaster } from "./dot-raster";
+import { isOnCanvas, type Lens } from "./lens";
 import type { Pen } from "./pen";
 
 // The most marks of one set that are drawn as paths within a frame.
@@ -10,21 +11,16 @@ const maxRims: number = 1200;
 const maxFills: number = 300;
 const maxPathPoints: number = 1500;
 
-export function pointAt(points: PointSet, index: number): Point {
-  return { x: points.x[index], y: points.y[index] };
-}
-
 /** Draws the discs whose rims cross the view. Returns false if a set has too many to draw. */
 export function drawDiscs(pen: Pen, sets: Sets): boolean {
   let complete = true;
   for (const side of sides) {
-    const { x, y, r } = sets[side];
-    const visible = visibleRims(sets[side], pen.camera);
+    const visible = visibleRims(sets[side], pen.lens);
     if (visible.length > maxRims) {
       complete = false;
       continue;
     }
-    const discs = visible.map((i: number): Disc => ({ x: x[i], y: y[i], r: r[i] }));
+    const discs = visible.map((i: number) => ballAt(sets[side], i));
     if (discs.length <= maxFills) {
       // Filled as one shape, since a pile of faint fills would add up to a solid color.
       pen.begin();
@@ -33,7 +29,7 @@ export function drawDiscs(pen: Pen, sets: Sets): boolean {
     }
     const few = discs.length <= 50;
     for (const disc of discs) {
-      const dashed = side === "q" && discs.length <= maxFills && disc.r * pen.camera.scale < 5000;
+      const dashed = side === "q" && discs.length <= maxFills && disc.r * pen.lens.scale < 5000;
       pen
         .begin()
         .disc(disc)
@@ -43,57 +39,53 @@ export function drawDiscs(pen: Pen, sets: Sets): boolean {
   return complete;
 }
 
-function visibleRims({ x, y, r }: DiscSet, camera: Camera): number[] {
-  const [halfWidth, halfHeight] = [camera.width / 2 / camera.scale, camera.height / 2 / camera.scale];
+function visibleRims(discs: Balls, lens: Lens): number[] {
+  const { x, y, z, r } = discs;
+  const crosses = lens.showsRim(discs);
   const visible: number[] = [];
   for (let i = 0; i < x.length && visible.length <= maxRims; i++) {
-    const dx = Math.abs(x[i] - camera.x);
-    const dy = Math.abs(y[i] - camera.y);
-    if (r[i] === 0 || dx - r[i] > halfWidth || dy - r[i] > halfHeight) continue;
+    if (r[i] === 0 || !crosses(i)) continue;
     // A stack of equal discs, as in a k-center problem, is drawn once.
-    if (i > 0 && x[i] === x[i - 1] && y[i] === y[i - 1] && r[i] === r[i - 1]) continue;
-    if (r[i] ** 2 < (dx + halfWidth) ** 2 + (dy + halfHeight) ** 2) visible.push(i);
+    if (i > 0 && x[i] === x[i - 1] && y[i] === y[i - 1] && z?.[i] === z?.[i - 1] && r[i] === r[i - 1])
+      continue;
+    visible.push(i);
   }
   return visible;
 }
 
 /** Draws round points for P and square ones for Q, smaller as they crowd. Returns how many are in view. */
-export function drawPoints(pen: Pen, raster: DotRaster, points: Record<Side, PointSet>): number {
-  const { camera, colors } = pen;
-  const counts = { p: countInView(points.p, camera), q: countInView(points.q, camera) };
-  const spacing = (count: number): number => Math.sqrt((camera.width * camera.height) / count);
+export function drawPoints(pen: Pen, raster: DotRaster, points: Record<Side, Places>): number {
+  const { lens, colors } = pen;
+  const pixels = { p: lens.toPixels(points.p), q: lens.toPixels(points.q) };
+  const counts = { p: countInView(pixels.p, lens), q: countInView(pixels.q, lens) };
+  const spacing = (count: number): number => Math.sqrt((lens.width * lens.height) / count);
   // The smaller set goes on top, where the larger cannot bury it.
   const order: Side[] = counts.p > counts.q ? ["p", "q"] : ["q", "p"];
   const crowds = order.filter((side: Side): boolean => counts[side] > maxPathPoints);
   if (crowds.length > 0) {
-    const layers = crowds.map((side: Side) => ({ points: points[side], color: colors[side] }));
+    const layers = crowds.map((side: Side) => ({ at: pixels[side], color: colors[side] }));
     raster.draw(pen, layers, clamp(Math.round(spacing(counts.p + counts.q) / 4), 1, 3));
   }
   for (const side of order.slice(crowds.length)) {
     const radius = clamp(spacing(counts[side]) / 22, 1.5, 4.5);
-    for (let i = 0; i < points[side].x.length; i++) {
-      const point = pointAt(points[side], i);
-      if (camera.sees(point)) drawPoint(pen, side, point, radius);
+    const { x, y } = pixels[side];
+    for (let i = 0; i < x.length; i++) {
+      if (isOnCanvas(lens, x[i], y[i])) drawPoint(pen, side, { x: x[i], y: y[i] }, radius);
     }
   }
   return counts.p + counts.q;
 }
 
-export function drawPoint(pen: Pen, side: Side, point: Point, radius: number): void {
+/** A point of one set, at a pixel. */
+export function drawPoint(pen: Pen, side: Side, { x, y }: Point, radius: number): void {
   pen.begin();
-  if (side === "p") pen.ring(point, radius);
-  else {
-    const { x, y } = pen.camera.toScreen(point);
-    pen.context.rect(x - 0.9 * radius, y - 0.9 * radius, 1.8 * radius, 1.8 * radius);
-  }
+  if (side === "p") pen.context.arc(x, y, radius, 0, 2 * Math.PI);
+  else pen.context.rect(x - 0.9 * radius, y - 0.9 * radius, 1.8 * radius, 1.8 * radius);
   pen.fill(pen.colors[side]);
 }
 
-function countInView({ x, y }: PointSet, camera: Camera): number {
-  const [halfWidth, halfHeight] = [camera.width / 2 / camera.scale, camera.height / 2 / camera.scale];
+function countInView({ x, y }: PointSet, lens: Lens): number {
   let count = 0;
-  for (let i = 0; i < x.length; i++) {
-    if (Math.abs(x[i] - camera.x) <= halfWidth && Math.abs(y[i] - camera.y) <= halfHeight) count++;
-  }
+  for (let i = 0; i < x.length; i++) if (isOnCanvas(lens, x[i], y[i])) count++;
   return count;
 }

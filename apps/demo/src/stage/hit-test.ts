@@ -3,13 +3,14 @@ import { type DiscRef, discAt, sides } from "../scene/scene";
 import type { State } from "../state";
 import type { Camera } from "./camera";
 import { handlePosition } from "./draw-highlights";
+import type { Lens } from "./lens";
 
 export interface Hit extends DiscRef {
   part: "body" | "rim";
 }
 
 /**
- * What lies within `reach` pixels of a pixel. In order: the selected disc's handle, the nearest point or
+ * In the plane, what lies within `reach` pixels of a pixel. In order: the selected disc's handle, the nearest point or
  * center, the nearest rim, and the smallest disc around it that leaves room to pan.
  */
 export function hitTest(state: State, camera: Camera, pixel: Point, reach: number): Hit | undefined {
@@ -45,6 +46,24 @@ export function hitTest(state: State, camera: Camera, pixel: Point, reach: numbe
         bestRank = rank;
         best = { side, index, part: onRim ? "rim" : "body" };
       }
+    }
+  }
+  return best;
+}
+
+/** In any space, the disc whose point or center is nearest within `reach` pixels, or else the smallest around the pixel. */
+export function pick({ scene, shown }: State, lens: Lens, pixel: Point, reach: number): DiscRef | undefined {
+  let best: DiscRef | undefined;
+  let bestRank = Infinity;
+  for (const side of sides) {
+    const [centers, placed] = [lens.toPixels(scene[side]), lens.toPixels(shown.points[side])];
+    const covers = lens.covers(scene[side], pixel);
+    for (let index = 0; index < centers.x.length; index++) {
+      const toCenter = Math.hypot(centers.x[index] - pixel.x, centers.y[index] - pixel.y);
+      const toPoint = Math.min(toCenter, Math.hypot(placed.x[index] - pixel.x, placed.y[index] - pixel.y));
+      const rank =
+        toPoint <= reach ? toPoint : covers(index) ? reach + scene[side].r[index] * lens.scale : Infinity;
+      if (rank < bestRank) [best, bestRank] = [{ side, index }, rank];
     }
   }
   return best;

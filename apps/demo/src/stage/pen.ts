@@ -1,8 +1,21 @@
-import type { Disc, Point } from "@discgeom/geom-primitives";
+import type { Point } from "@discgeom/geom-primitives";
+import type { Ball, Place } from "@discgeom/plot/internal";
 import { clamp } from "../numbers";
 import type { Camera } from "./camera";
+import type { Lens } from "./lens";
 
-const colorNames = ["p", "q", "ink", "muted", "surface", "core", "diagram", "grown", "alert"] as const;
+const colorNames = [
+  "p",
+  "q",
+  "ink",
+  "muted",
+  "surface",
+  "land",
+  "core",
+  "diagram",
+  "grown",
+  "alert",
+] as const;
 export type Colors = Record<(typeof colorNames)[number], string>;
 
 /** The style sheet's colors, as `#rrggbb` or `#rgb`. */
@@ -15,15 +28,18 @@ export function readColors(element: Element): Colors {
   return Object.fromEntries(entries);
 }
 
-/** Builds canvas paths from shapes in the plane, and paints them with widths in pixels. */
+/** Builds canvas paths from shapes in the scene, and paints them with widths in pixels. */
 export class Pen {
   readonly context: CanvasRenderingContext2D;
+  /** The lens of the plane, for what is drawn only there. */
   readonly camera: Camera;
+  lens: Lens;
   colors: Colors;
 
   constructor(canvas: HTMLCanvasElement, camera: Camera) {
     this.context = canvas.getContext("2d") as CanvasRenderingContext2D;
     this.camera = camera;
+    this.lens = camera;
     this.colors = readColors(canvas);
   }
 
@@ -32,20 +48,12 @@ export class Pen {
     return this;
   }
 
-  line(a: Point, b: Point): this {
-    // A canvas garbles a line whose end is astronomically far away, so it stops well past the edge.
-    const [near, far] = this.camera.sees(a) ? [a, b] : [b, a];
-    const pixels = Math.hypot(far.x - near.x, far.y - near.y) * this.camera.scale;
-    const share = this.camera.sees(near) ? Math.min(1, 1e5 / pixels) : 1;
-    return this.polyline([
-      near.x,
-      near.y,
-      near.x + (far.x - near.x) * share,
-      near.y + (far.y - near.y) * share,
-    ]);
+  line(a: Place, b: Place): this {
+    this.lens.traceLine(this.context, a, b);
+    return this;
   }
 
-  /** Through x₀, y₀, x₁, y₁, … */
+  /** In the plane, through x₀, y₀, x₁, y₁, … */
   polyline(coordinates: ArrayLike<number>): this {
     const { context, camera } = this;
     context.moveTo(camera.screenX(coordinates[0]), camera.screenY(coordinates[1]));
@@ -55,13 +63,15 @@ export class Pen {
     return this;
   }
 
-  disc(disc: Disc, leastPixels: number = 0): this {
-    return this.ring(disc, Math.max(disc.r * this.camera.scale, leastPixels));
+  disc(disc: Ball, leastPixels: number = 0): this {
+    if (disc.r * this.lens.scale <= leastPixels) return this.ring(disc, leastPixels);
+    this.lens.traceDisc(this.context, disc);
+    return this;
   }
 
   /** A circle with a radius in pixels. */
-  ring(center: Point, radius: number): this {
-    const { x, y } = this.camera.toScreen(center);
+  ring(center: Place, radius: number): this {
+    const { x, y } = this.lens.toScreen(center);
     this.context.moveTo(x + radius, y);
     this.context.arc(x, y, radius, 0, 2 * Math.PI);
     return this;
@@ -69,7 +79,7 @@ export class Pen {
 
   /** A regular polygon with a corner at the top and a radius in pixels. */
   marker(center: Point, corners: number, radius: number): this {
-    const { x, y } = this.camera.toScreen(center);
+    const { x, y } = this.lens.toScreen(center);
     this.context.moveTo(x, y - radius);
     for (let k = 1; k < corners; k++) {
       const angle = (2 * Math.PI * k) / corners;
@@ -102,7 +112,7 @@ export class Pen {
     context.textAlign = "center";
     context.textBaseline = "middle";
     const width = context.measureText(text).width + 14;
-    const inward = clamp(center.x, width / 2, this.camera.width - width / 2);
+    const inward = clamp(center.x, width / 2, this.lens.width - width / 2);
     const [x, y] = [Math.abs(inward - center.x) < width ? inward : center.x, center.y];
     context.beginPath();
     context.roundRect(x - width / 2, y - 11, width, 22, 6);

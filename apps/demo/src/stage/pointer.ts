@@ -1,9 +1,9 @@
 import type { Point } from "@discgeom/geom-primitives";
 import { snap } from "../numbers";
 import type { Editor } from "../scene/editor";
-import { type DiscRef, discAt } from "../scene/scene";
+import { type DiscRef, discAt, isPlanar } from "../scene/scene";
 import type { AppStore } from "../state";
-import { type Hit, hitTest } from "./hit-test";
+import { type Hit, hitTest, pick } from "./hit-test";
 import type { Stage } from "./stage";
 
 /** One pointer's press: where it began, what a drag does, and what a tap selects. */
@@ -24,14 +24,16 @@ export function connectPointer(store: AppStore, editor: Editor, stage: Stage): v
     const { left, top } = canvas.getBoundingClientRect();
     return { x: event.clientX - left, y: event.clientY - top };
   };
+  const reachOf = (event: PointerEvent): number => (event.pointerType === "touch" ? 20 : 10);
+  // Outside the plane nothing can be dragged, and a tap only selects.
   const hitOf = (event: PointerEvent): Hit | undefined =>
-    hitTest(store.state, camera, pixelOf(event), event.pointerType === "touch" ? 20 : 10);
+    isPlanar(store.state.scene) ? hitTest(store.state, camera, pixelOf(event), reachOf(event)) : undefined;
   const draggable = (hit: Hit | undefined): hit is Hit => {
     const { selection } = store.state;
     return !!hit && (!stage.crowded || (hit.side === selection?.side && hit.index === selection.index));
   };
   const pan = (pixel: Point, previous: Point): void => {
-    camera.pan(pixel.x - previous.x, pixel.y - previous.y);
+    stage.lens.pan(pixel.x - previous.x, pixel.y - previous.y);
     stage.redraw();
   };
   const edit = (hit: Hit, start: Point): Press["drag"] => {
@@ -84,7 +86,7 @@ export function connectPointer(store: AppStore, editor: Editor, stage: Stage): v
       // The spread of the fingers zooms, and they share what is left of the move.
       const span = (point: Point): number => Math.max(1, Math.hypot(point.x - other.x, point.y - other.y));
       const factor = span(pixel) / span(previous);
-      camera.zoom(factor, other);
+      stage.lens.zoom(factor, other);
       const carried = {
         x: other.x + (previous.x - other.x) * factor,
         y: other.y + (previous.y - other.y) * factor,
@@ -95,7 +97,14 @@ export function connectPointer(store: AppStore, editor: Editor, stage: Stage): v
 
   const release = (event: PointerEvent): void => {
     if (!pointers.delete(event.pointerId) || pointers.size > 0) return;
-    if (press && !press.moved && event.type === "pointerup") store.set({ selection: press.tapped });
+    if (press && !press.moved && event.type === "pointerup") {
+      const { state } = store;
+      store.set({
+        selection: isPlanar(state.scene)
+          ? press.tapped
+          : pick(state, stage.lens, press.start, reachOf(event)),
+      });
+    }
     press = undefined;
   };
   canvas.addEventListener("pointerup", release);
@@ -106,7 +115,7 @@ export function connectPointer(store: AppStore, editor: Editor, stage: Stage): v
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
     // Browsers report a trackpad pinch as a wheel with Ctrl held, in much smaller steps.
     const rate = event.ctrlKey && Math.abs(pixels) < 50 ? 0.01 : 0.002;
-    camera.zoom(Math.exp(-pixels * rate), pixelOf(event));
+    stage.lens.zoom(Math.exp(-pixels * rate), pixelOf(event));
     stage.redraw();
   };
   canvas.addEventListener("wheel", onWheel, { passive: false });

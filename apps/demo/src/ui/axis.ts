@@ -1,4 +1,5 @@
-import { clamp, roundStep } from "../numbers";
+import { roundStep } from "@discgeom/plot/internal";
+import { clamp } from "../numbers";
 
 /** The scale under the range bar: round ticks from 0, or around the range if that would be a sliver. */
 export class Axis {

@@ -1,19 +1,26 @@
 import type { Editor } from "../scene/editor";
-import { discAt, discName } from "../scene/scene";
+import { discAt, discName, isPlanar, type Space } from "../scene/scene";
 import type { AppStore, State } from "../state";
 import { byId, setText } from "./dom";
 
 const fields = ["x", "y", "r"] as const;
+const coordinateNames: Partial<Record<Space, string[]>> = { wgs84: ["lon", "lat"], sphere: ["RA", "Dec"] };
 
-/** The selected disc's numbers, for typing in. */
+/** The selected disc's numbers, which can be typed in where the scene is in the plane. */
 export function connectInspector(store: AppStore, editor: Editor): void {
   const show = ({ scene, selection }: State): void => {
     byId("inspector").hidden = !selection;
     if (!selection) return;
     const disc = discAt(scene, selection);
     setText("selected-name", discName(selection));
-    setText("announcement", `${discName(selection)} at ${disc.x}, ${disc.y}, radius ${disc.r}`);
-    for (const field of fields) byId<HTMLInputElement>(`disc-${field}`).value = String(disc[field]);
+    const place = [disc.x, disc.y, ...(disc.z === undefined ? [] : [disc.z])].join(", ");
+    setText("announcement", `${discName(selection)} at ${place}, radius ${disc.r}`);
+    const [x, y] = coordinateNames[scene.origin.space ?? "plane"] ?? ["x", "y"];
+    setText("name-x", x);
+    setText("name-y", y);
+    for (const field of [...fields, "z"] as const) {
+      Object.assign(byId(`disc-${field}`), { value: String(disc[field] ?? ""), readOnly: !isPlanar(scene) });
+    }
   };
   store.watch(["scene", "selection"], show);
 

@@ -1,6 +1,7 @@
 import { withUnit } from "@discgeom/plot/internal";
 import { layerNames } from "../layers/overlay";
-import { formatRange, formatValue } from "../numbers";
+import { formatLength, formatRange, unitOf } from "../numbers";
+import { isPlanar } from "../scene/scene";
 import { Lane } from "../solving/lane";
 import { type AppStore, recentSolution, type State } from "../state";
 import { byId, messageOf, setText } from "./dom";
@@ -23,12 +24,14 @@ export function connectLayers(store: AppStore): void {
     const solution = recentSolution(state);
     const d = state.guess ?? solution?.min.value ?? 0;
     // While d follows the minimum, it reads as the minimum does.
-    const figure = solution && state.guess === undefined ? formatRange(solution).min : formatValue(d);
+    const unit = unitOf(scene.origin, solution);
+    const followed =
+      solution && state.guess === undefined && withUnit(formatRange(solution, unit).min, unit.name);
     slider.disabled = !grown && !matching;
     slider.valueAsNumber = d / largestGuess(state) || 0;
-    slider.ariaValueText = withUnit(figure, scene.origin.unit);
+    slider.ariaValueText = followed || formatLength(d, unit);
     setText("guess-value", slider.ariaValueText);
-    if (!diagram && !grown && !matching) {
+    if (!isPlanar(scene) || (!diagram && !grown && !matching)) {
       lane.stop();
       return store.set({ overlay: undefined });
     }

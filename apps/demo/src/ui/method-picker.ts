@@ -1,6 +1,6 @@
 import { withUnit } from "@discgeom/plot/internal";
 import type { Method } from "@discgeom/solver";
-import { formatBounds } from "../numbers";
+import { formatBounds, unitOf } from "../numbers";
 import type { Scene } from "../scene/scene";
 import { Lane } from "../solving/lane";
 import type { Outcome } from "../solving/solve-scene";
@@ -69,9 +69,10 @@ function showOutcome({ method, input, time, note }: Row, outcome: Outcome | unde
     input.disabled = method !== "auto";
   } else {
     const { min } = outcome.solution;
-    const [low, best] = formatBounds(min);
+    const unit = unitOf(scene.origin, outcome.solution);
+    const [low, best] = formatBounds(min, unit);
     const proof = min.exact ? "proven least" : `with a lower bound of ${low}`;
-    note.textContent = `${withUnit(best, scene.origin.unit)}, ${proof}`;
+    note.textContent = `${withUnit(best, unit.name)}, ${proof}`;
     time.textContent = `${Math.ceil(outcome.elapsedMs).toLocaleString("en-US")} ms`;
   }
 }

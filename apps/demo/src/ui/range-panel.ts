@@ -1,5 +1,5 @@
-import { withUnit } from "@discgeom/plot/internal";
-import { formatRange, formatValue } from "../numbers";
+import { inUnit, withUnit } from "@discgeom/plot/internal";
+import { formatRange, formatValue, unitOf } from "../numbers";
 import type { Editor } from "../scene/editor";
 import type { Direction, Origin } from "../scene/scene";
 import { type AppStore, type Placement, recentSolution, type State } from "../state";
@@ -30,12 +30,13 @@ export function connectRangePanel(store: AppStore, editor: Editor): void {
 
   let axis = new Axis(0, 0);
   let origin: Origin | undefined;
+  // The axis is in the unit of the figures.
   const axisFor = (low: number, high: number): Axis => {
     if (origin === store.state.scene.origin && axis.suits(low, high)) return axis;
     origin = store.state.scene.origin;
     axis = new Axis(low, high);
     const labels = axis.ticks.map((value: number): HTMLElement => {
-      const label = create("span", {}, formatValue(value, "", 9));
+      const label = create("span", {}, formatValue(value, 9));
       label.style.left = axis.position(value);
       return label;
     });
@@ -43,9 +44,12 @@ export function connectRangePanel(store: AppStore, editor: Editor): void {
     return axis;
   };
   store.watch(["scene", "answer", "activity"], (state: State): void => showRange(state, axisFor));
-  store.watch(["shown", "answer", "activity"], ({ shown }: State): void => {
+  store.watch(["shown", "answer", "activity"], (state: State): void => {
+    const { shown, scene } = state;
     byId("cursor").hidden = !shown.distance;
-    byId("cursor").style.left = axis.position(shown.distance?.value ?? 0);
+    byId("cursor").style.left = axis.position(
+      inUnit(shown.distance?.value ?? 0, unitOf(scene.origin, recentSolution(state))),
+    );
   });
 }
 
@@ -62,20 +66,25 @@ function showRange(state: State, axisFor: (low: number, high: number) => Axis): 
   const { min, nominal, max } = solution;
   const live = activity.kind === "searching" ? activity : min;
   const bound = min.exact ? min.value : live.lowerBound;
-  const figures = formatRange({ min: { ...min, lowerBound: live.lowerBound }, nominal, max });
-  setText("headline", withUnit(figures.whole, scene.origin.unit));
+  const top = max.exact === false ? (max.upperBound ?? max.value) : max.value;
+  const unit = unitOf(scene.origin, solution);
+  const figures = formatRange({ min: { ...min, lowerBound: live.lowerBound }, nominal, max }, unit);
+  setText("headline", withUnit(figures.whole, unit.name));
   for (const name of ["min", "nominal", "max"] as const) {
     byId<HTMLDataElement>(`${name}-value`).value = String(solution[name].value);
     setText(`${name}-value`, figures[name]);
   }
 
-  const axis = axisFor(bound, max.value);
+  const axis = axisFor(inUnit(bound, unit), inUnit(top, unit));
+  const position = (length: number): string => axis.position(inUnit(length, unit));
   const span = (id: string, from: number, to: number): void => {
-    Object.assign(byId(id).style, { left: axis.position(from), right: `calc(100% - ${axis.position(to)})` });
+    Object.assign(byId(id).style, { left: position(from), right: `calc(100% - ${position(to)})` });
   };
   span("unproven", bound, live.value);
   span("reached", live.value, max.value);
+  span("unproven-max", max.value, top);
   byId("unproven").hidden = min.exact;
-  byId("nominal-mark").style.left = axis.position(nominal.value);
+  byId("unproven-max").hidden = max.exact !== false;
+  byId("nominal-mark").style.left = position(nominal.value);
   byId("bar").ariaLabel = `${figures.whole}; nominal ${figures.nominal}`;
 }

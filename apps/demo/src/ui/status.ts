@@ -1,5 +1,5 @@
-import { formatBounds } from "../numbers";
-import type { AppStore, State } from "../state";
+import { formatBounds, formatUpperBounds, unitOf } from "../numbers";
+import { type AppStore, recentSolution, type State } from "../state";
 import { byId, setText } from "./dom";
 
 // A solve that ends sooner than this leaves the status alone, so that it does not flicker in a drag.
@@ -30,7 +30,9 @@ function showStatus(state: State): void {
   const open = !solved || (method === "auto" && !answer.solution.min.exact);
   const hadFocus = document.activeElement?.matches("#cancel, #resume");
   setText("status", describe(state));
-  const bounds = activity.kind === "searching" && formatBounds(activity).join(" and ");
+  const bounds =
+    activity.kind === "searching" &&
+    formatBounds(activity, unitOf(scene.origin, recentSolution(state))).join(" and ");
   setText("progress", bounds ? `The minimum is between ${bounds}.` : "");
   setText("resume", solved ? "Keep searching" : "Solve");
   byId("cancel").hidden = !busy;
@@ -43,8 +45,14 @@ function describe({ activity, answer, scene }: State): string {
   if (activity.kind === "searching") return "Searching…";
   if (activity.kind === "failed") return `Not solved: ${activity.message}`;
   if (answer?.scene !== scene) return "Canceled before there was an answer.";
-  const { exact, warning } = answer.solution.min;
-  if (exact) return "✓ Both ends are proven.";
-  const lead = warning ? "The WebAssembly did not load. " : activity.kind === "canceled" ? "Canceled. " : "";
-  return `${lead}The minimum is between ${formatBounds(answer.solution.min).join(" and ")}.`;
+  const { min, max } = answer.solution;
+  if (min.exact && max.exact !== false) return "✓ Both ends are proven.";
+  const unit = unitOf(scene.origin, answer.solution);
+  const sentences = [
+    min.warning ? "The WebAssembly did not load." : activity.kind === "canceled" && "Canceled.",
+    !min.exact && `The minimum is between ${formatBounds(min, unit).join(" and ")}.`,
+    max.exact === false &&
+      `The maximum is between ${formatUpperBounds(answer.solution, unit).join(" and ")}.`,
+  ];
+  return sentences.filter(Boolean).join(" ");
 }
