@@ -90,6 +90,7 @@ Right ascension and declination give degrees on the sky.
 Examples:
   hausdorff route.gpx fixes.csv --svg range.svg
   hausdorff a.csv b.csv --q-r sigma --q-radius-is sigma --confidence 95
+  hausdorff a.csv b.csv --percentile 95 --3d
   hausdorff a.csv b.csv --undirected --within 25m`;
 
 function createCommand(): Command {
@@ -102,6 +103,16 @@ function createCommand(): Command {
     .version(manifest.version)
     .optionsGroup("Answers:")
     .option("--undirected", "the larger of the distances in both directions")
+    .option(
+      "--percentile <p>",
+      "leave out the farthest points, keeping this percentage; 95 gives HD95",
+      numberThat("a number above 0 and at most 100", (value) => value > 0 && value <= 100),
+    )
+    .option(
+      "--outliers <k>",
+      "leave out this many of the farthest points",
+      numberThat("an integer of at least 0", (value) => Number.isSafeInteger(value) && value >= 0),
+    )
     .option(
       "--within <length>",
       "print always, possibly, never or undecided; exit 0 only for always",
@@ -144,6 +155,8 @@ function createCommand(): Command {
 
 interface Flags extends Record<string, unknown> {
   undirected?: boolean;
+  percentile?: number;
+  outliers?: number;
   json?: boolean;
   placements?: boolean;
   within?: string;
@@ -176,6 +189,8 @@ export function parseArguments(args: readonly string[]): Request {
   const [p, q] = command.args;
   if (p === "-" && q === "-") throw new UsageError("only one of the two files can be standard input");
   if (flags.placements && !flags.json) throw new UsageError("--placements needs --json");
+  if (flags.percentile !== undefined && flags.outliers !== undefined)
+    throw new UsageError("--percentile and --outliers say the same thing in two ways; give one of them");
   const given = (prefix: string): ReadingOptions =>
     Object.fromEntries(
       readingFlags
@@ -186,11 +201,23 @@ export function parseArguments(args: readonly string[]): Request {
     ...given(side),
     name: path === "-" ? "standard input" : path,
   });
-  const { undirected, within, placements, timeLimit, tolerance, seed, method, svg, perPoint } = flags;
+  const { undirected, percentile, outliers, within, placements, svg, perPoint } = flags;
+  const { timeLimit, tolerance, seed, method } = flags;
   const reading = { ...given(""), p: oneSide("p", p), q: oneSide("q", q) };
   return {
     paths: { p, q },
-    options: { undirected, within, placements, timeLimit, tolerance, seed, method, ...reading },
+    options: {
+      undirected,
+      percentile,
+      outliers,
+      within,
+      placements,
+      timeLimit,
+      tolerance,
+      seed,
+      method,
+      ...reading,
+    },
     json: flags.json === true,
     svg,
     perPoint,

@@ -53,14 +53,14 @@ function search(pair: Pair, { options, json, svg }: Request): Promise<Answer> {
   );
 }
 
-async function draw(pair: Pair, solution: Solution): Promise<string> {
+async function draw(pair: Pair, solution: Solution, { percentile }: Request["options"]): Promise<string> {
   const { plotSolution } = await import("@discgeom/plot");
   const { files, frame } = pair;
   const labels = { p: basename(files.p.name), q: basename(files.q.name) };
   const pointName = (side: Side, index: number): string => rowName(pair, side, index);
   const { p, q, space, unit } = frame;
   const earthCentered = files.p.geodetic !== undefined;
-  return plotSolution(p, q, solution, { space, unit, earthCentered, labels, pointName });
+  return plotSolution(p, q, solution, { space, unit, earthCentered, percentile, labels, pointName });
 }
 
 /** Does what the command line asks, and returns the exit code. */
@@ -80,7 +80,7 @@ export async function run(request: Request): Promise<number> {
     await printPieces(jsonReport(toReport(pair, { ...answer, solution }, options)));
   else printLines(outputTaken ? process.stderr : process.stdout, textReport(answer, options, pair));
 
-  if (svg && solution) await svg.write([await draw(pair, solution)]);
+  if (svg && solution) await svg.write([await draw(pair, solution, options)]);
   await perPoint?.write(formatRows(pointRanges(pair, options)));
   if (interrupted) return exitCodes.interrupted;
   return within && within.verdict !== "always" ? exitCodes.notWithin : exitCodes.success;

@@ -3,10 +3,12 @@ import {
   type Answer,
   type Found,
   type Frame,
+  leavesOut,
   type Pair,
   rowOf,
   type Side,
   sides,
+  strayNotes,
   type Verdict,
 } from "@discgeom/compare/internal";
 import {
@@ -21,6 +23,7 @@ import {
 import type { Column, PointFile } from "@discgeom/point-io";
 import { roundBesideVerdict } from "./beside-verdict";
 import { flagNames } from "./flag-names";
+import { leftOutLines } from "./left-out";
 import { ownScale, readableScale, type Scale, scaleBounds, scaleRange } from "./scale";
 
 const DIGITS: number = 7;
@@ -35,8 +38,14 @@ export function formatBounds(bounds: Bounds, frame: Frame): string {
 /** Drops the rounding error of a change of unit, as in 1.1km. */
 const tidy = (length: number): number => roundNearest(length, 15);
 
-const subject = ({ undirected }: CompareOptions): string =>
-  undirected ? "Undirected Hausdorff distance between P and Q" : "Hausdorff distance from P to Q";
+function subject({ undirected, percentile, outliers }: CompareOptions): string {
+  const plain = undirected
+    ? "Undirected Hausdorff distance between P and Q"
+    : "Hausdorff distance from P to Q";
+  if (percentile !== undefined && percentile < 100) return `${plain} at percentile ${percentile}`;
+  if (!outliers) return plain;
+  return `${plain} without ${outliers} outlier${outliers > 1 ? "s" : ""}${undirected ? " each way" : ""}`;
+}
 
 function whyUnproven({ interrupted }: Answer, { method = "auto" }: CompareOptions): string {
   if (interrupted) return "The search was interrupted; this is the best so far.";
@@ -79,6 +88,8 @@ function rangeLines(solution: Found, answer: Answer, options: CompareOptions, pa
   return [
     headline(solution, answer, options, pair),
     ...rows.map(([name, value, where]) => `  ${name}  ${value.padEnd(width)}  ${where}`),
+    ...(leavesOut(options) ? leftOutLines(solution, pair) : []),
+    ...strayNotes(solution, pair).map((note) => `  ${note}`),
     ...(min.exact ? [] : [`  ${whyUnproven(answer, options)}`]),
     ...(max.exact
       ? []

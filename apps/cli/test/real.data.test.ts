@@ -17,16 +17,13 @@ test.each(casesOf("real.json"))("$p to $q", async (pair) => {
   expect(result.min.exact).toBe(true);
 });
 
-test.each(casesOf("real-spaces.json").filter((pair) => !pair.outliers))(
-  "$p to $q with $flags",
-  async (pair) => {
-    const { nominal, min, max, space, unit, input } = await resultOf(pair);
-    expect([space, unit, input.p.points, input.q.points]).toEqual([pair.space, pair.unit, ...pair.points]);
-    expect(Math.abs(nominal.value - pair.nominal)).toBeLessThanOrEqual(1e-7 * pair.nominal);
-    expect(Math.abs(min.value - pair.min)).toBeLessThanOrEqual(pair.tolerance);
-    expect(min.exact).toBe(true);
-    const slack = pair.outliers ? pair.tolerance : 1e-7 * pair.max[1];
-    expect(max.value).toBeGreaterThanOrEqual(pair.max[0] - slack);
-    expect(max.upperBound).toBeLessThanOrEqual(pair.max[1] + slack);
-  },
-);
+test.each(casesOf("real-spaces.json"))("$p to $q with $flags", async (pair) => {
+  const { nominal, min, max, space, unit, input } = await resultOf(pair);
+  expect([space, unit, input.p.points, input.q.points]).toEqual([pair.space, pair.unit, ...pair.points]);
+  expect(Math.abs(nominal.value - pair.nominal)).toBeLessThanOrEqual(1e-7 * pair.nominal);
+  expect(Math.abs(min.value - pair.min)).toBeLessThanOrEqual(pair.tolerance);
+  expect([min.exact, nominal.outlierRows.p.length]).toEqual([true, pair.outliers]);
+  const slack = pair.outliers ? pair.tolerance : 1e-7 * pair.max[1];
+  expect(max.value).toBeGreaterThanOrEqual(pair.max[0] - slack);
+  expect(max.upperBound).toBeLessThanOrEqual(pair.max[1] + slack);
+});

@@ -34,6 +34,7 @@ test.each([
       timeLimit: 60,
     },
   ],
+  ["fixes.csv sites.json --radius 50 --percentile 60", { radius: 50, percentile: 60 }],
   ["long.csv m.csv --placements", { placements: true }],
 ])("compare returns what --json prints for %s", async (line, options) => {
   const args = line.split(" ");

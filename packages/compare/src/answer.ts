@@ -8,7 +8,7 @@ import {
 import { type FullSolution, type SolveOptions, solve, type Verdict, within } from "@discgeom/solver";
 import type { Sets } from "./frame";
 import { solveOnMap } from "./on-a-map";
-import { isPlanar, toSolveOptions } from "./options";
+import { isPlanar, leavesOut, toSolveOptions } from "./options";
 import { type Pair, rowOf } from "./pair";
 import { inCallersNames, type Names } from "./refusal";
 import type { CompareOptions, Report } from "./types";
@@ -33,6 +33,7 @@ function namesIn({ files, vocabulary }: Pair): Names {
     set: (side) => side.toUpperCase(),
     disc: (side, index) => `${files[side].name} ${rowOf(files[side], index)}`,
     method: vocabulary.method,
+    option: vocabulary.option,
   };
 }
 
@@ -58,8 +59,9 @@ function verdictOf({ min, max }: Found, limit: number): Verdict {
   return min.value <= limit && max.value > limit ? "possibly" : "undecided";
 }
 
-const needsMap = (space: Sets["space"], { method }: SolveOptions): space is "wgs84" | "sphere" =>
-  (space === "wgs84" || space === "sphere") && isPlanar(method);
+/** A planar method with outliers is left to the solver, which refuses it. */
+const needsMap = (space: Sets["space"], options: SolveOptions): space is "wgs84" | "sphere" =>
+  (space === "wgs84" || space === "sphere") && isPlanar(options.method) && !leavesOut(options);
 
 function solveSets({ p, q, space }: Sets, options: SolveOptions): Promise<Found> {
   return needsMap(space, options) ? solveOnMap({ p, q }, space, options) : solve(p, q, { ...options, space });
@@ -82,7 +84,7 @@ export async function decide(sets: Sets, d: number, options: SolveOptions, known
 export async function findRange(sets: Sets, options: CompareOptions, names: Names): Promise<Found> {
   const solving = toSolveOptions(options);
   try {
-    return await solveSets(sets, solving);
+    return await solveSets(sets, { ...solving, detectStrays: true });
   } catch (error) {
     throw inCallersNames(error, names, solving.method);
   }
@@ -118,4 +120,12 @@ export async function findAnswer(pair: Pair, options: CompareOptions): Promise<A
   }
   // A second search starts from wider bounds, so its progress would seem to go backward.
   return { solution, ...(await findVerdict(pair, limit, { ...options, onProgress: undefined }, solution)) };
+}
+
+/** One sentence if a few rows decide the plain distance, and else none. */
+export function strayNotes({ dominatedByStrays }: Found, { vocabulary }: Pair): string[] {
+  const fact = "leaving out the farthest 1% would at least halve the distance between centers";
+  return dominatedByStrays
+    ? [`A few rows decide this result: ${fact}. See ${vocabulary.option("percentile")}.`]
+    : [];
 }

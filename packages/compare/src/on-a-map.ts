@@ -62,12 +62,12 @@ export async function solveOnMap(
   options: SolveOptions,
 ): Promise<FullSolution & { projection: Projection }> {
   const globe = globes[space];
-  const { undirected, signal, tolerance = tolerances[space] } = options;
+  const { undirected, signal, detectStrays, tolerance = tolerances[space] } = options;
   const quick = { space, undirected, signal, tolerance, timeLimitMs: 0 };
-  const range = await solve(sets.p, sets.q, quick);
+  const range = await solve(sets.p, sets.q, { ...quick, detectStrays });
   const { sets: flat, projection } = project([sets.p, sets.q], globe, "P and Q");
   const map = { p: flat[0], q: flat[1] };
-  const { min } = await solve(map.p, map.q, { ...options, space: "plane", onProgress: undefined });
+  const { min } = await solve(map.p, map.q, { undirected, signal, tolerance, method: options.method });
   const placement = bySide((side) => toGlobe(min.placement[side], map[side], sets[side], projection, globe));
   const { value, witness } = (await solve(placement.p, placement.q, quick)).nominal;
   const lowerBound = Math.min(value, widen(min.lowerBound, sets, projection.distortion, globe));

@@ -40,6 +40,12 @@ export function methodNamed(name: unknown): Method | undefined {
 /** Whether a method is one of the paper's, which work only in a plane. */
 export const isPlanar = (method: Method = "auto"): boolean => method !== "auto" && method !== "separatedSet";
 
+/** Whether the options ask for any point to be left out. */
+export const leavesOut = ({
+  percentile = 100,
+  outliers = 0,
+}: Pick<SolveOptions, "percentile" | "outliers">): boolean => percentile < 100 || outliers > 0;
+
 /** Whether a value is a length. Whether its unit converts is known only once the sources are read. */
 export function isLength(value: unknown): boolean {
   try {
@@ -57,6 +63,11 @@ const oneSide: OptionRule = [
 
 const rules: Record<keyof CompareOptions, OptionRule> = {
   undirected: optionRules.boolean,
+  percentile: [
+    "a number above 0 and at most 100",
+    (value) => typeof value === "number" && value > 0 && value <= 100,
+  ],
+  outliers: ["an integer of at least 0", (value) => Number.isSafeInteger(value) && (value as number) >= 0],
   within: ["a length of at least 0, such as 5 or 2km", isLength],
   placements: optionRules.boolean,
   perPoint: optionRules.boolean,
@@ -91,7 +102,9 @@ export function readingOptionsIn(options: ReadingOptions = {}): ReadingOptions {
 }
 
 export function toSolveOptions(options: CompareOptions): SolveOptions {
-  const { undirected, timeLimit, tolerance, seed, signal, stopSignal, onProgress, highsUrl } = options;
+  const { undirected, percentile, outliers, timeLimit, tolerance, seed } = options;
+  const { signal, stopSignal, onProgress, highsUrl } = options;
   const [timeLimitMs, method] = [timeLimit && 1000 * timeLimit, methodNamed(options.method)];
-  return { undirected, timeLimitMs, tolerance, seed, method, signal, stopSignal, onProgress, highsUrl };
+  const search = { timeLimitMs, tolerance, seed, method, signal, stopSignal, onProgress, highsUrl };
+  return { undirected, percentile, outliers, ...search };
 }

@@ -9,6 +9,7 @@ export interface Names {
   set(side: Side): string;
   disc(side: Side, index: number): string;
   method(method: Method): string;
+  option?(name: string): string;
 }
 
 function unmetPrecondition(
@@ -37,6 +38,12 @@ function tooLarge({ index, field, value }: ErrorDetails, side: Side, names: Name
   return `${number} is ${value}, which is too large to compute with`;
 }
 
+function tooMany({ value, limit = 0 }: ErrorDetails, side: Side, names: Names): string {
+  const count = `${limit + 1} point${limit === 0 ? "" : "s"}`;
+  const option = names.option?.("outliers") ?? "the number of outliers";
+  return `${option} is ${value}, but ${names.set(side)} has only ${count}, and one must be left`;
+}
+
 /** An error of the solver in the caller's names. One that names no disc is returned as it is. */
 export function inCallersNames(error: unknown, names: Names, method: Method = "auto"): unknown {
   if (!(error instanceof DiscGeomError)) return error;
@@ -49,7 +56,7 @@ export function inCallersNames(error: unknown, names: Names, method: Method = "a
     const remedy = `use ${names.method("auto")} or ${names.method("separatedSet")}`;
     return new DiscGeomError(
       code,
-      `${names.method(method)} works only in two dimensions; ${remedy}`,
+      `${names.method(method)} works only in two dimensions, and with no outliers; ${remedy}`,
       details,
     );
   }
@@ -57,6 +64,7 @@ export function inCallersNames(error: unknown, names: Names, method: Method = "a
   const side = details.set === "P" ? "p" : "q";
   let message: string | undefined;
   if (code === "PRECONDITION") message = unmetPrecondition(details, side, method, names);
-  if (code === "OUT_OF_RANGE") message = tooLarge(details, side, names);
+  if (code === "OUT_OF_RANGE")
+    message = (details.field === "outliers" ? tooMany : tooLarge)(details, side, names);
   return message ? new DiscGeomError(code, message, details) : error;
 }

@@ -1,12 +1,19 @@
 import type { Column, PointFile, Projection } from "@discgeom/point-io";
 import { middle } from "@discgeom/point-io/internal";
-import type { Distance, Extreme, PointSet } from "@discgeom/solver";
-import type { Answer, Found } from "./answer";
+import type { Extreme, PointSet } from "@discgeom/solver";
+import { type Answer, type Found, strayNotes } from "./answer";
 import { type Deferred, LongList } from "./long-list";
 import type { Pair } from "./pair";
 import { pointRanges } from "./point-ranges";
 import { bySide, sides } from "./sides";
-import type { CompareOptions, Position, Report, ReportedColumn, ReportedInput } from "./types";
+import type {
+  CompareOptions,
+  Position,
+  Report,
+  ReportedColumn,
+  ReportedDistance,
+  ReportedInput,
+} from "./types";
 
 /** Points as rows of two coordinates, or of three. */
 export const coordinatePairs = ({ x, y, z }: PointSet & { z?: Float64Array }): LongList<Position> =>
@@ -55,16 +62,21 @@ export function toReport(
   options: CompareOptions,
 ): Deferred<Report> {
   const { files, frame } = pair;
-  const rowsOf = ({ witness }: Distance): Report["nominal"]["rows"] =>
-    bySide((side) => files[side].rows[witness[side]]);
+  const rowsOf = ({
+    witness,
+    outliers,
+  }: Found["nominal"]): Pick<ReportedDistance, "rows" | "outlierRows"> => ({
+    rows: bySide((side) => files[side].rows[witness[side]]),
+    outlierRows: bySide((side) => outliers[side].map((index) => files[side].rows[index])),
+  });
   const placementOf = ({ placement }: Extreme): Deferred<Report["max"]["placement"]> =>
     options.placements ? bySide((side) => coordinatePairs(frame.toInput(side, placement[side]))) : undefined;
   const { nominal, min, max } = solution;
   const notes = sides.flatMap((side) => files[side].notes.map((note) => `${side.toUpperCase()}: ${note}`));
   return {
-    nominal: { ...nominal, rows: rowsOf(nominal) },
-    min: { ...min, rows: rowsOf(min), placement: placementOf(min) },
-    max: { ...max, rows: rowsOf(max), placement: placementOf(max) },
+    nominal: { ...nominal, ...rowsOf(nominal) },
+    min: { ...min, ...rowsOf(min), placement: placementOf(min) },
+    max: { ...max, ...rowsOf(max), placement: placementOf(max) },
     within,
     perPoint: options.perPoint ? pointRanges(pair, options) : undefined,
     space: frame.space,
@@ -73,7 +85,7 @@ export function toReport(
     interrupted,
     input: bySide((side) => describeFile(files[side], options)),
     projection: describeProjection(pair, solution),
-    notes: [...notes, ...frame.notes],
+    notes: [...notes, ...frame.notes, ...strayNotes(solution, pair)],
     caveat: frame.caveat,
     warnings,
   };

@@ -12,7 +12,15 @@ export interface CompareOptions
   extends ReadingOptions,
     Pick<
       SolveOptions,
-      "undirected" | "tolerance" | "seed" | "signal" | "stopSignal" | "onProgress" | "highsUrl"
+      | "undirected"
+      | "percentile"
+      | "outliers"
+      | "tolerance"
+      | "seed"
+      | "signal"
+      | "stopSignal"
+      | "onProgress"
+      | "highsUrl"
     > {
   /** Reading options for P alone, which take precedence, and the `name` that messages and the report give it. */
   p?: ReadingOptions & Pick<ReadOptions, "name">;
@@ -41,6 +49,10 @@ export interface ReportedDistance {
   witness: { p: number; q: number };
   /** The same pair as lines, items or features of the sources, from 1. */
   rows: { p: number; q: number };
+  /** The points that `percentile` or `outliers` left out, as indices. Q has some only if the distance is undirected. */
+  outliers: { p: number[]; q: number[] };
+  /** The same points as rows. */
+  outlierRows: { p: number[]; q: number[] };
 }
 
 /** An end of the range. */
