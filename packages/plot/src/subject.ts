@@ -35,7 +35,7 @@ export function toSubject(discs: Subject["discs"], solution: Solution, { reverse
 }
 
 /** The indices that a placement leaves out. A solution that a program built may not list any. */
-function leftOut(end: Extreme & { outliers?: Record<Side, number[]> }): Record<Side, number[]> {
+function leftOut(end: Solution["nominal"]): Record<Side, number[]> {
   return end.outliers ?? { p: [], q: [] };
 }
 
