@@ -5,13 +5,14 @@ import {
   type PointSet,
   type PointSet3d,
 } from "@discgeom/geom-primitives";
-import { boundsMeet, checkOptions, describeValue } from "@discgeom/geom-primitives/internal";
-import type { SpaceName, SpaceOptions } from "@discgeom/spaces";
+import { boundsMeet, checkOptions, describeValue, optionRules } from "@discgeom/geom-primitives/internal";
+import type { SpaceName, SpaceOptions, WarningOptions } from "@discgeom/spaces";
 import {
   CENTER,
   type Discs,
   type Index,
   inputPositions,
+  inputWarnings,
   pairOf,
   planeWithoutPeaks,
   serveFromCenters,
@@ -24,7 +25,7 @@ import { type State, searchEach } from "./search-each";
 import type { OutlierOptions, SearchOptions } from "./types";
 
 /** Options of {@link exactKCenter}. */
-export interface KCenterOptions extends SearchOptions, SpaceOptions, OutlierOptions {}
+export interface KCenterOptions extends SearchOptions, SpaceOptions, OutlierOptions, WarningOptions {}
 
 /** The result of {@link exactKCenter}: lowerBound ≤ least possible radius ≤ radius. */
 export interface BoundedClustering {
@@ -68,9 +69,16 @@ export async function exactKCenter(
   k: number,
   options: KCenterOptions = {},
 ): Promise<BoundedClustering & LeftOut> {
-  checkOptions(options, { ...searchOptionRules, ...outlierRules, space: spaceRule });
+  checkOptions(options, {
+    ...searchOptionRules,
+    ...outlierRules,
+    space: spaceRule,
+    onWarning: optionRules.callback,
+  });
   const space = await loadSpace(options.space);
   const targets = space.kCenter.read(points);
+  const { onWarning = console.warn } = options;
+  for (const warning of inputWarnings({ points }, options.space)) onWarning(warning);
   if (!Number.isInteger(k) || k < 1) {
     const message = `k is ${describeValue(k)}, expected an integer of at least 1`;
     throw new DiscGeomError("OUT_OF_RANGE", message, { field: "k", value: k });

@@ -4,15 +4,14 @@ import type { PointSet } from "./types";
 const DEGREES: symbol = /* @__PURE__ */ Symbol.for("discgeom.degrees");
 
 /**
- * Records that a set's positions are angles, so that a solver can warn before it reads them as lengths. The
+ * Records that a set's positions are angles in one space, so that a solver can warn before it uses another. The
  * mark is on the x column, and so survives in `{ ...discs, r: 5 }`.
  */
-export function markDegrees({ x }: PointSet): void {
-  Object.defineProperty(x, DEGREES, { value: true });
+export function markDegrees({ x }: PointSet, space: "wgs84" | "sphere"): void {
+  Object.defineProperty(x, DEGREES, { value: space });
 }
 
-/** Whether any input has columns that went through {@link markDegrees}. */
-export function holdsDegrees(discs: unknown): boolean {
-  const x = (discs as { x?: unknown } | null | undefined)?.x;
-  return typeof x === "object" && x !== null && DEGREES in x;
+/** The space of any input whose columns went through {@link markDegrees}. */
+export function spaceOfDegrees(discs: unknown): string | undefined {
+  return (discs as { x?: Record<symbol, string> } | null | undefined)?.x?.[DEGREES];
 }

@@ -1,7 +1,7 @@
 import type { BallsLike, DiscsOrIndex } from "@discgeom/geom-primitives";
-import { checkOptions } from "@discgeom/geom-primitives/internal";
-import type { SpaceOptions } from "@discgeom/spaces";
-import { gapBetween, NEAR_SIDE, planeWithPeaks, spaceRule } from "@discgeom/spaces/internal";
+import { checkOptions, optionRules } from "@discgeom/geom-primitives/internal";
+import type { SpaceOptions, WarningOptions } from "@discgeom/spaces";
+import { gapBetween, inputWarnings, NEAR_SIDE, planeWithPeaks, spaceRule } from "@discgeom/spaces/internal";
 import { nonplanarSpace } from "@discgeom/spaces/internal/nonplanar";
 
 /** For each disc, in the caller's order, the range of its distance to the nearest point of the other set. */
@@ -20,12 +20,13 @@ export interface PointRanges {
 export function perPoint(
   p: DiscsOrIndex | BallsLike,
   q: DiscsOrIndex | BallsLike,
-  options: SpaceOptions = {},
+  options: SpaceOptions & WarningOptions = {},
 ): PointRanges {
-  checkOptions(options, { space: spaceRule });
-  const { space = "plane" } = options;
+  checkOptions(options, { space: spaceRule, onWarning: optionRules.callback });
+  const { space = "plane", onWarning = console.warn } = options;
   const { metric, peaks } = space === "plane" ? planeWithPeaks : nonplanarSpace(space);
   const [targets, hosts] = metric.read(p, q);
+  for (const warning of inputWarnings({ P: p, Q: q }, space)) onWarning(warning);
   const { discs } = targets;
   const heightOf = peaks.heights(discs, hosts);
   const ranges = { min: new Float64Array(targets.size), max: new Float64Array(targets.size) };

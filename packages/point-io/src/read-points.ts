@@ -84,7 +84,7 @@ export function readPoints(source: Source, options: ReadOptions = {}): Promise<P
     const system = table.system ?? (units.x === "deg" ? undefined : systemOfRows(loaded, reading));
     const { discs, rows } = toDiscs(loaded, choice, units, reading);
     if (units.x === "deg" && choice.sky) markSky(discs);
-    if (units.x === "deg") markDegrees(discs);
+    if (units.x === "deg") markDegrees(discs, choice.sky ? "sphere" : "wgs84");
     else if (!units.statesUnit && (system || !units.x)) checkForDegrees(discs, choice, system, reading);
     const counts =
       discs.x.length >= 5 && discs.x[0] <= 1 && discs.x.every((value, i) => value === discs.x[0] + i);

@@ -1,6 +1,6 @@
 import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
-import { holdsDegrees } from "@discgeom/geom-primitives/internal";
+import { spaceOfDegrees } from "@discgeom/geom-primitives/internal";
 import { describe, expect, test } from "vitest";
 import { listColumns, readPoints } from "../src/index";
 import { fault, read, rejection } from "./support";
@@ -51,7 +51,10 @@ describe("points in memory", () => {
 
   test("the discs of a file in degrees are marked, and stay degrees when read again", async () => {
     const { discs } = await readPoints(features);
-    expect([holdsDegrees(discs), holdsDegrees((await readPoints(points)).discs)]).toEqual([true, false]);
+    expect([spaceOfDegrees(discs), spaceOfDegrees((await readPoints(points)).discs)]).toEqual([
+      "wgs84",
+      undefined,
+    ]);
     expect((await readPoints(discs)).unit).toBe("deg");
   });
 

@@ -1,15 +1,14 @@
 import type { BallsLike, DiscsLike } from "@discgeom/geom-primitives";
 import { boundsMeet } from "@discgeom/geom-primitives/internal";
 import { toDistance, toExtreme } from "@discgeom/imprecise-hausdorff/internal";
-import { inputPositions } from "@discgeom/spaces/internal";
+import { inputPositions, inputWarnings } from "@discgeom/spaces/internal";
 import { type Nominal, type Proof, plainSearches } from "./ends";
 import { checkSolveOptions } from "./options";
 import { outlierSearches } from "./outliers/searches";
 import { isDominatedByStrays } from "./outliers/strays";
 import { Problem } from "./problem";
 import type { FullSolution, FullSolution3d, Minimum, SolveOptions, WithOutliers } from "./types";
-import type { Verified } from "./verify";
-import { inputWarnings } from "./warnings";
+import { type Verified, verifyBound } from "./verify";
 
 /** The range of the Hausdorff distance between balls in three dimensions. Placements have a z. */
 export function solve(
@@ -20,7 +19,7 @@ export function solve(
 /**
  * The range of the Hausdorff distance from p to q when each point may lie anywhere in its disc.
  *
- * The maximum is exact. The minimum is NP-hard: it is approximated in about O((m + n) log(m + n)), and then
+ * The maximum is exact, short of antipodes on a globe. The minimum is NP-hard: it is approximated in about O((m + n) log(m + n)), and then
  * searched for until it is proven or time runs out, which gives `exact: false`. Both placements are measured
  * again before they are returned. With `percentile` or `outliers` the maximum is searched for too, in the same
  * time, and its two bounds need not meet unless one set is precise.
@@ -35,7 +34,7 @@ export async function solve(
 ): Promise<FullSolution> {
   checkSolveOptions(options);
   const problem = new Problem(p, q, options);
-  const warnings = inputWarnings(p, q, options.space);
+  const warnings = inputWarnings({ P: p, Q: q }, options.space);
   for (const warning of warnings) options.onWarning?.(warning);
   await problem.pause();
   const { nominal, lowest, highest } = await (problem.hasOutliers ? outlierSearches : plainSearches).ends(
@@ -80,7 +79,7 @@ function atCenters(problem: Problem, measured: Nominal): Verified {
 
 function withProof(problem: Problem, { extreme, measured }: Verified, proof: Proof): Minimum {
   const { core, method, warning } = proof;
-  const lowerBound = Math.min(proof.lowerBound, measured.value);
+  const lowerBound = verifyBound(problem, proof.lowerBound, measured.value);
   return {
     ...extreme,
     lowerBound,

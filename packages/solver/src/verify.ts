@@ -61,6 +61,12 @@ export function handOver(
   return { placement, points };
 }
 
+/** A lower bound that is at most the value. One that a placement beats by more than rounding is false, and is refused. */
+export function verifyBound({ precision }: Problem, lowerBound: number, value: number): number {
+  if (lowerBound <= value * (1 + 1e-11) + precision.total) return Math.min(lowerBound, value);
+  throw new Error(`Internal error: a placement measures ${value}, under the lower bound ${lowerBound}`);
+}
+
 function requireInside(space: Space, index: Index, points: Discs): void {
   for (let i = 0; i < index.size; i++) {
     if (space.contains(index.discs, points, i)) continue;

@@ -1,14 +1,15 @@
 import { type BallsLike, DiscGeomError, type DiscsLike } from "@discgeom/geom-primitives";
 import { boundsMeet } from "@discgeom/geom-primitives/internal";
 import type { Measured } from "@discgeom/imprecise-hausdorff/internal";
+import { inputWarnings } from "@discgeom/spaces/internal";
 import { plainSearches } from "./ends";
 import { checkSolveOptions } from "./options";
 import { outlierSearches } from "./outliers/searches";
 import { Problem } from "./problem";
 import type { SolveOptions } from "./types";
-import { inputWarnings } from "./warnings";
+import { verifyBound } from "./verify";
 
-/** For which placements a distance is within a limit: all, some, none, or not known in the time given or from the bounds on a maximum with outliers. */
+/** For which placements a distance is within a limit: all, some, none, or not known from the bounds that were reached. */
 export type Verdict = "always" | "possibly" | "never" | "undecided";
 
 /**
@@ -31,7 +32,7 @@ export async function within(
   }
   const problem = new Problem(p, q, options);
   const { onWarning = console.warn } = options;
-  for (const warning of inputWarnings(p, q, options.space)) onWarning(warning);
+  for (const warning of inputWarnings({ P: p, Q: q }, options.space)) onWarning(warning);
   const limit = d * (1 + (options.tolerance ?? 0));
   const fits = (result: Measured): boolean => boundsMeet(limit, result.value, problem.precisionAt(result), 0);
   await problem.pause();
@@ -46,6 +47,6 @@ export async function within(
   }
   const { measured, lowerBound, warning } = await searches.lowest(problem, limit);
   if (warning) onWarning(warning);
-  if (Math.min(lowerBound, measured.value) > limit) return "never";
+  if (verifyBound(problem, lowerBound, measured.value) > limit) return "never";
   return fits(measured) ? "possibly" : "undecided";
 }

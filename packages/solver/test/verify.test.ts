@@ -155,6 +155,8 @@ test("the solver judges for itself what is exact, and keeps the bound at or belo
     (await solveWith("min", (result) => Object.assign(result, { lowerBound, exact: true }), p, q)).min;
   expect(await bounded(7 - 1e-8)).toMatchObject({ lowerBound: 7 - 1e-8, exact: false });
   expect(await bounded(7 + 1e-15)).toMatchObject({ lowerBound: 7, exact: true });
+  await expect(bounded(7 + 1e-9)).rejects.toThrow("under the lower bound");
+  await expect(within(p, q, 6, { timeLimitMs: 0 })).rejects.toThrow("under the lower bound");
 });
 
 test("the range always holds the distance between the centers", async () => {

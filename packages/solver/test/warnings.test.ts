@@ -1,7 +1,8 @@
+import { exactKCenter } from "@discgeom/disc-cover";
 import { toDiscSet } from "@discgeom/geom-primitives";
 import { markDegrees } from "@discgeom/geom-primitives/internal";
 import { expect, test, vi } from "vitest";
-import { solve, within } from "../src";
+import { perPoint, solve, within } from "../src";
 
 test("plain discs give no warning", async () => {
   expect((await solve([[0, 0, 1]], [{ x: 1, y: 2 }])).warnings).toEqual([]);
@@ -27,7 +28,7 @@ test.each([
 
 test("degrees in the plane give a warning that names space and compare", async () => {
   const discs = toDiscSet([[10, 60, 5]]);
-  markDegrees(discs);
+  markDegrees(discs, "wgs84");
   const heard = [];
   const { warnings } = await solve({ ...discs, r: 2 }, [[10, 61]], { onWarning: (text) => heard.push(text) });
   expect(warnings).toEqual([expect.stringMatching(/of P are degrees.*space.*compare/)]);
@@ -43,4 +44,28 @@ test("within warns through onWarning, or else on the console", async () => {
   await within(...sets, 1);
   expect(warn.mock.calls).toEqual(onWarning.mock.calls);
   warn.mockRestore();
+});
+
+test.each([
+  ["wgs84", "sphere"],
+  ["sphere", "wgs84"],
+])("degrees of %s warn in %s, and not in their own space", async (meant, other) => {
+  const discs = toDiscSet([[10, 60, 5]]);
+  markDegrees(discs, meant);
+  expect((await solve(discs, discs, { space: meant })).warnings).toEqual([]);
+  expect((await solve(discs, discs, { space: other })).warnings).toEqual([
+    expect.stringContaining(`set space: "${meant}"`),
+  ]);
+});
+
+test("perPoint and exactKCenter warn of a z too", async () => {
+  const onWarning = vi.fn();
+  const points = [0, 100].map((z) => ({ x: 0, y: 0, z }));
+  perPoint(points, [[0, 0]], { onWarning });
+  await exactKCenter(points, 1, { onWarning });
+  await exactKCenter(points, 1, { onWarning, space: "3d" });
+  expect(onWarning.mock.calls.map(([text]) => text.split(":")[0])).toEqual([
+    "z was ignored in P",
+    "z was ignored in points",
+  ]);
 });

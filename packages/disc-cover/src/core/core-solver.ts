@@ -141,6 +141,9 @@ export class CoreSolver {
         spot: this.star.center,
       };
       value = Math.max(value, served.value);
+      // A confirmed spot was found in one of the equivalent hosts, and may miss this one by a rounding.
+      if (job.confirmed)
+        space.placer.placeNear(served.spot, space.metric.select(hosts.discs, [host]), 0, served.spot, 0);
       space.placer.copyPoint(points, taken.size, served.spot, 0);
       taken.add(host);
     };

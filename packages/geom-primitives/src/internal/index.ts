@@ -1,7 +1,7 @@
 // What the discgeom packages share with one another. It is outside the compatibility promise.
 export { toBallSet } from "../ball-set";
 export { crossRims } from "../circle-crossings";
-export { holdsDegrees, markDegrees } from "../degrees";
+export { markDegrees, spaceOfDegrees } from "../degrees";
 export { surelyInside } from "../disc-points";
 export { allocateDiscs } from "../disc-set";
 export { describeValue } from "../error";

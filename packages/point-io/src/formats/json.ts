@@ -1,4 +1,4 @@
-import { holdsDegrees } from "@discgeom/geom-primitives/internal";
+import { spaceOfDegrees } from "@discgeom/geom-primitives/internal";
 import { namesCoordinates } from "../columns/match";
 import { holdsSky } from "../columns/sky";
 import { type Table, type TableColumn, tableColumn } from "../columns/table";
@@ -127,7 +127,7 @@ export function openData(data: object, reading: Reading): Table {
   if (holdsPoints(data) || Object.values(data).some(holdsPoints) || namesCoordinates(keys(), reading)) {
     const table = openValue(data, reading);
     // The discs of a file of longitudes and latitudes are still that when they are read again.
-    if (holdsDegrees(data)) {
+    if (spaceOfDegrees(data)) {
       const roles = holdsSky(data) ? (["ra", "dec"] as const) : (["x", "y"] as const);
       for (const column of table.columns) {
         const axis = ["x", "y"].indexOf(column.name);

@@ -36,3 +36,4 @@ export {
 } from "../sweeps/pair";
 export { type Guessed, remeasure } from "../sweeps/remeasure";
 export { strides } from "../sweeps/strides";
+export { inputWarnings } from "../warnings";
