@@ -38,6 +38,7 @@ function toLength(text: string): string {
 }
 
 const toFactor = numberThat("a finite number of at least 0", (value) => value >= 0 && value < Infinity);
+const toPercentile = numberThat("a number above 0 and at most 100", (value) => value > 0 && value <= 100);
 const toDelimiter = (text: string): string =>
   /^(tab|\\t)$/.test(text) ? "\t" : text === "space" ? " " : text;
 
@@ -106,7 +107,7 @@ function createCommand(): Command {
     .option(
       "--percentile <p>",
       "leave out the farthest points, keeping this percentage; 95 gives HD95",
-      numberThat("a number above 0 and at most 100", (value) => value > 0 && value <= 100),
+      (text) => toPercentile(text.replace(/%$/, "")),
     )
     .option(
       "--outliers <k>",

@@ -12,13 +12,13 @@ function listRows(indices: readonly number[], side: Side, { files }: Pair): stri
   return [`${side.toUpperCase()} ${noun} ${numbers.slice(0, MOST_ROWS).join(", ")}${more}`];
 }
 
-/** The rows that each placement leaves out, in one line if they read the same for all three. */
+/** The rows that each placement leaves out, in one line if they are the same for all three. */
 export function leftOutLines({ min, nominal, max }: Found, pair: Pair): string[] {
   const ends = [min, nominal, max].map(({ outliers }) => outliers);
   const lists = ends.map((outliers) =>
     sides.flatMap((side) => listRows(outliers[side], side, pair)).join("; "),
   );
-  if (lists.every((list) => list === lists[0]))
+  if (new Set(ends.map(({ p, q }) => `${p};${q}`)).size === 1)
     return [`  Left out: ${lists[0] || "none, as there are too few points"}`];
   return ["the minimum", "the centers", "the maximum"].map(
     (end, k) => `  Left out at ${end}: ${lists[k] || "none"}`,

@@ -15,7 +15,7 @@ beforeAll(() => {
 
 test.each([
   ["--percentile 95", 19, [21]],
-  ["--percentile 86", 18, [20, 21]],
+  ["--percentile 86%", 18, [20, 21]],
   ["--outliers 3", 17, [19, 20, 21]],
   ["--percentile 100", 20, []],
   ["--outliers 0", 20, []],
@@ -75,4 +75,15 @@ test("one line names --percentile if a few rows decide the distance, and only th
   expect((await json(strays)).notes.join()).toContain("--percentile");
   expect(await hints(...strays, "--outliers", "1")).toEqual([]);
   expect(await hints(file("even.csv", csv(ladder(200))), pair[1])).toEqual([]);
+});
+
+test("a percentile that looks like a fraction gets a warning", async () => {
+  const { nominal, warnings } = await json([...pair, "--percentile", "0.95"]);
+  expect([nominal.value, warnings]).toEqual([1, [expect.stringMatching(/^--percentile is a percentage/)]]);
+});
+
+test("lists that differ only past the rows shown are not merged", async () => {
+  const far = Array.from({ length: 9 }, (_, k) => [50 + k, 0, 0]);
+  const p = file("tail.csv", csv([...far, [10, 0, 0], [0, 11, 3]]));
+  expect((await run([p, pair[1], "--outliers", "10"])).stdout.match(/Left out at/g)).toHaveLength(3);
 });

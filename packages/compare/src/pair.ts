@@ -35,6 +35,12 @@ export function pairFiles(
   const frame = chooseFrame(files, vocabulary);
   checkSharedLengths(files, options, vocabulary);
   const warnings = [...sides.flatMap((side) => files[side].warnings), ...frame.warnings];
+  const { percentile = 100 } = options;
+  if (percentile < 1) {
+    warnings.push(
+      `${vocabulary.option("percentile")} is a percentage, so ${percentile} leaves out nearly all points`,
+    );
+  }
   return { files, frame, warnings: [...new Set(warnings)], vocabulary };
 }
 
