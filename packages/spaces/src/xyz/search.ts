@@ -1,6 +1,7 @@
 // Branch and bound on a tree of boxes in three coordinates, by the distance to a center plus `side` times its radius.
 // Boxes bound chords, and the ruler turns those into bounds on the space's own distance. Like the plane's search it
 // starts from the first leaf that the last query opened, so queries in spatial order seldom descend from the root.
+// The query is kept in fields, since a number that is passed to a function which is not inlined gets allocated.
 import { CHILD, type DiscTree, END, PARENT, ROOT, START } from "@discgeom/geom-primitives/internal";
 import type { Ruler, XyzDiscs } from "./discs";
 
@@ -11,10 +12,16 @@ export class XyzSearch {
   work = 0;
   private readonly tree: DiscTree<XyzDiscs>;
   private readonly ruler: Ruler;
+  /** Nodes that are still to be looked at, and their least chords. */
   private readonly stack: Int32Array;
   private readonly stackChords: Float64Array;
   private finger: number = ROOT;
+  private x = Number.NaN;
+  private y = Number.NaN;
+  private z = Number.NaN;
+  private limit = Number.NaN;
   private nearestSlot = -1;
+  private count = 0;
 
   constructor(tree: DiscTree<XyzDiscs>, ruler: Ruler) {
     this.tree = tree;
@@ -25,105 +32,160 @@ export class XyzSearch {
 
   /** The slot at the least distance, or −1 if none is within the limit. */
   nearest(from: XyzDiscs, i: number, side: number, limit: number): number {
-    this.walk(from, i, side, limit, NO_SLOTS);
+    this.limit = limit;
+    this.walk(from, i, side, NO_SLOTS);
     return this.nearestSlot;
   }
 
   /** Writes the slots within the limit to `out`, until it is full, and returns their number. */
   collect(from: XyzDiscs, i: number, side: number, limit: number, out: Int32Array): number {
-    return out.length === 0 ? 0 : this.walk(from, i, side, limit, out);
+    if (out.length === 0) return 0;
+    this.limit = limit;
+    this.walk(from, i, side, out);
+    return this.count;
   }
 
-  /** Returns the number of slots written. With no room for any, each slot found tightens the limit instead. */
-  private walk(from: XyzDiscs, i: number, side: number, reach: number, out: Int32Array): number {
+  /** With no room in `out`, each slot found tightens the limit instead. */
+  private walk(from: XyzDiscs, i: number, side: number, out: Int32Array): void {
     const { stack, stackChords, ruler } = this;
     const { links, boxes, sorted } = this.tree;
-    const { x, y, z, r } = sorted;
     const { leastStretch, longChord } = ruler;
     const nodeRadii = side > 0 ? this.tree.minRadius : this.tree.maxRadius;
     const capacity = out.length;
-    const px = from.x[i];
-    const py = from.y[i];
-    const pz = from.z[i];
-    let limit = +reach;
-    let nearest = -1;
-    let count = 0;
-    let work = 0;
+    this.x = from.x[i];
+    this.y = from.y[i];
+    this.z = from.z[i];
+    this.nearestSlot = -1;
+    this.count = 0;
     let opened = false;
-    let top = this.finger;
-    while (top !== ROOT && !inBox(boxes, top, px, py, pz)) top = links[4 * top + PARENT];
-    let node = top;
-    let chord = boxDistance(boxes, node, px, py, pz);
-    for (let size = 0; ; ) {
+    let top = this.start();
+    this.push(top, 0);
+    for (let size = 1; ; ) {
+      if (size === 0) {
+        if (top === ROOT || this.isEnclosed(top, side)) return;
+        this.push(top ^ 1, size++);
+        top = links[4 * top + PARENT];
+      }
+      const node = stack[--size];
+      const chord = stackChords[size];
+      const { limit } = this;
       let bound = leastStretch * chord + side * nodeRadii[node];
-      if (bound <= limit && chord > 0 && (chord > longChord || isOnePoint(boxes, node))) {
+      if (!(bound <= limit)) continue;
+      if (chord > longChord || (chord > 0 && isOnePoint(boxes, node))) {
         const first = links[4 * node + START];
         bound = ruler.atLeast(from, i, sorted, first, chord, diagonal(boxes, node)) + side * nodeRadii[node];
       }
       // Once a nearest disc is known, ties are of no interest.
-      if (bound < limit || (bound === limit && nearest < 0)) {
-        work++;
-        const child = links[4 * node + CHILD];
-        if (child !== 0) {
-          const toFirst = boxDistance(boxes, child, px, py, pz);
-          const toSecond = boxDistance(boxes, child + 1, px, py, pz);
-          // A query that may stop early meets nearby discs before distant giants.
-          const swap =
-            capacity === 0
-              ? toSecond + side * nodeRadii[child + 1] < toFirst + side * nodeRadii[child]
-              : toSecond < toFirst;
-          node = swap ? child + 1 : child;
-          chord = swap ? toSecond : toFirst;
-          stack[size] = node ^ 1;
-          stackChords[size++] = swap ? toFirst : toSecond;
-          continue;
-        }
+      if (!(bound < limit || (bound === limit && this.nearestSlot < 0))) continue;
+      this.work++;
+      const child = links[4 * node + CHILD];
+      if (child === 0) {
         if (!opened) this.finger = node;
         opened = true;
-        for (let slot = links[4 * node + START], end = links[4 * node + END]; slot < end; slot++) {
-          const dx = x[slot] - px;
-          const dy = y[slot] - py;
-          const dz = z[slot] - pz;
-          if (!(leastStretch * Math.sqrt(dx * dx + dy * dy + dz * dz) + side * r[slot] <= limit)) continue;
-          if (!ruler.isWithin(from, i, sorted, slot, limit - side * r[slot])) continue;
-          if (capacity === 0) {
-            limit = ruler.distance(from, i, sorted, slot) + side * r[slot];
-            nearest = slot;
-            continue;
-          }
-          out[count++] = slot;
-          if (count === capacity) {
-            this.work += work;
-            return count;
-          }
-        }
+        if (this.scan(node, from, i, side, out)) return;
+        continue;
       }
-      if (size > 0) {
-        node = stack[--size];
-        chord = stackChords[size];
-      } else if (top !== ROOT) {
-        node = top ^ 1;
-        top = links[4 * top + PARENT];
-        chord = boxDistance(boxes, node, px, py, pz);
-      } else {
-        this.work += work;
-        this.nearestSlot = nearest;
-        return count;
-      }
+      this.push(child + 1, size++);
+      this.push(child, size++);
+      const toFirst = stackChords[size - 1];
+      const toSecond = stackChords[size - 2];
+      // A query that may stop early meets nearby discs before distant giants.
+      const weight = capacity === 0 ? side : 0;
+      if (
+        !(weight === 0
+          ? toSecond < toFirst
+          : toSecond + weight * nodeRadii[child + 1] < toFirst + weight * nodeRadii[child])
+      )
+        continue;
+      stack[size - 1] = child + 1;
+      stack[size - 2] = child;
+      stackChords[size - 1] = toSecond;
+      stackChords[size - 2] = toFirst;
     }
   }
-}
 
-function inBox(boxes: Float64Array, node: number, x: number, y: number, z: number): boolean {
-  const k = 6 * node;
-  return (
-    x >= boxes[k] &&
-    y >= boxes[k + 1] &&
-    z >= boxes[k + 2] &&
-    x <= boxes[k + 3] &&
-    y <= boxes[k + 4] &&
-    z <= boxes[k + 5]
-  );
+  /** The lowest node above the finger whose box holds the query, or else the root. */
+  private start(): number {
+    const { x, y, z } = this;
+    const { links, boxes } = this.tree;
+    let node = this.finger;
+    for (; node !== ROOT; node = links[4 * node + PARENT]) {
+      const k = 6 * node;
+      if (
+        x >= boxes[k] &&
+        y >= boxes[k + 1] &&
+        z >= boxes[k + 2] &&
+        x <= boxes[k + 3] &&
+        y <= boxes[k + 4] &&
+        z <= boxes[k + 5]
+      )
+        break;
+    }
+    return node;
+  }
+
+  private push(node: number, at: number): void {
+    const { x, y, z } = this;
+    const { boxes } = this.tree;
+    const k = 6 * node;
+    const dx = twiceOutside(boxes[k] - x, x - boxes[k + 3]);
+    const dy = twiceOutside(boxes[k + 1] - y, y - boxes[k + 4]);
+    const dz = twiceOutside(boxes[k + 2] - z, z - boxes[k + 5]);
+    this.stack[at] = node;
+    this.stackChords[at] = 0.5 * Math.sqrt(dx * dx + dy * dy + dz * dz);
+  }
+
+  /** Whether all that is within the limit lies strictly inside a node's box, where no other node has a center. */
+  private isEnclosed(node: number, side: number): boolean {
+    const { x, y, z } = this;
+    const { boxes } = this.tree;
+    const k = 6 * node;
+    const reach = this.longestChord(ROOT, side);
+    return (
+      x - boxes[k] > reach &&
+      y - boxes[k + 1] > reach &&
+      z - boxes[k + 2] > reach &&
+      boxes[k + 3] - x > reach &&
+      boxes[k + 4] - y > reach &&
+      boxes[k + 5] - z > reach
+    );
+  }
+
+  /** No disc under a node is within the limit at a longer chord, however its radius rounds the distance. */
+  private longestChord(node: number, side: number): number {
+    const { limit, tree } = this;
+    const added = side * (side > 0 ? tree.minRadius : tree.maxRadius)[node];
+    return (
+      (limit - added + 8 * Number.EPSILON * (Math.abs(limit) + Math.abs(added))) / this.ruler.leastStretch
+    );
+  }
+
+  /** Looks at the discs of a leaf, and says whether `out` is full. */
+  private scan(leaf: number, from: XyzDiscs, i: number, side: number, out: Int32Array): boolean {
+    const { ruler, x: px, y: py, z: pz } = this;
+    const { links, sorted } = this.tree;
+    const { x, y, z, r } = sorted;
+    let longest = this.longestChord(leaf, side);
+    for (let slot = links[4 * leaf + START], end = links[4 * leaf + END]; slot < end; slot++) {
+      const dx = x[slot] - px;
+      const dy = y[slot] - py;
+      const dz = z[slot] - pz;
+      const square = dx * dx + dy * dy + dz * dz;
+      if (square > longest * longest) continue;
+      const added = side * r[slot];
+      if (!(ruler.leastStretch * Math.sqrt(square) + added <= this.limit)) continue;
+      if (!ruler.isWithin(from, i, sorted, slot, this.limit - added)) continue;
+      if (out.length === 0) {
+        this.limit = ruler.distance(from, i, sorted, slot) + added;
+        this.nearestSlot = slot;
+        longest = this.longestChord(leaf, side);
+        continue;
+      }
+      out[this.count++] = slot;
+      if (this.count === out.length) return true;
+    }
+    return false;
+  }
 }
 
 function isOnePoint(boxes: Float64Array, node: number): boolean {
@@ -136,14 +198,6 @@ function diagonal(boxes: Float64Array, node: number): number {
   const dy = boxes[6 * node + 4] - boxes[6 * node + 1];
   const dz = boxes[6 * node + 5] - boxes[6 * node + 2];
   return Math.sqrt(dx * dx + dy * dy + dz * dz);
-}
-
-function boxDistance(boxes: Float64Array, node: number, x: number, y: number, z: number): number {
-  const k = 6 * node;
-  const dx = twiceOutside(boxes[k] - x, x - boxes[k + 3]);
-  const dy = twiceOutside(boxes[k + 1] - y, y - boxes[k + 4]);
-  const dz = twiceOutside(boxes[k + 2] - z, z - boxes[k + 5]);
-  return 0.5 * Math.sqrt(dx * dx + dy * dy + dz * dz);
 }
 
 // v + |v| is twice max(v, 0), exactly and without a branch to mispredict.
