@@ -1,4 +1,4 @@
-"""Times SciPy on two point sets. Arguments: a file of four float64 columns, a method, and the runs."""
+"""Times SciPy on two point sets. Arguments: a file of float64 columns, a method, the runs and the axes."""
 
 import json
 import sys
@@ -9,10 +9,9 @@ import scipy
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import directed_hausdorff
 
-path, method, runs = sys.argv[1:]
-columns = numpy.fromfile(path).reshape(4, -1)
-p = numpy.ascontiguousarray(columns[:2].T)
-q = numpy.ascontiguousarray(columns[2:].T)
+path, method, runs, axes = sys.argv[1:]
+columns = numpy.fromfile(path).reshape(2, int(axes), -1)
+p, q = (numpy.ascontiguousarray(side.T) for side in columns)
 times = []
 for _ in range(int(runs)):
     start = time.perf_counter()

@@ -1,4 +1,4 @@
-import type { PointSet } from "@discgeom/geom-primitives";
+import type { PointSet, PointSet3d } from "@discgeom/geom-primitives";
 import Flatbush from "flatbush";
 import DiscreteHausdorffDistance from "jsts/org/locationtech/jts/algorithm/distance/DiscreteHausdorffDistance.js";
 import Coordinate from "jsts/org/locationtech/jts/geom/Coordinate.js";
@@ -8,11 +8,12 @@ import { runScipy } from "./scipy";
 
 /** SciPy's plain directed distance between sets of equal size, or undefined if it is not installed. */
 export function scipyHausdorff(
-  p: PointSet,
-  q: PointSet,
+  p: PointSet | PointSet3d,
+  q: PointSet | PointSet3d,
   method: "tree" | "directed_hausdorff",
 ): (Timed<number> & { version: string }) | undefined {
-  return runScipy("hausdorff.py", [p.x, p.y, q.x, q.y], [method, method === "tree" ? "5" : "1"]);
+  const columns = [p, q].flatMap((set) => ("z" in set ? [set.x, set.y, set.z] : [set.x, set.y]));
+  return runScipy("hausdorff.py", columns, [method, method === "tree" ? "5" : "1", `${columns.length / 2}`]);
 }
 
 /** An R-tree of q, and one nearest-neighbor query for each point of p. */
