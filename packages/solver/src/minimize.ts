@@ -1,7 +1,12 @@
 // The minimum: approximate each direction, search exactly if that leaves a gap, and merge the directions. The
 // undirected minimum is the larger of the two directed ones.
 import { isReached, searchEach } from "@discgeom/disc-cover/internal";
-import { type BoundedPlacement, finish, mergeBounded } from "@discgeom/imprecise-hausdorff/internal";
+import {
+  approximateForSearch,
+  type BoundedPlacement,
+  finish,
+  mergeBounded,
+} from "@discgeom/imprecise-hausdorff/internal";
 import { serveAgain } from "@discgeom/spaces/internal";
 import { runMethod } from "./methods";
 import type { Problem } from "./problem";
@@ -17,7 +22,11 @@ export async function minimize(problem: Problem, threshold?: number): Promise<Mi
   let results: Minimized[] = [];
   for (const pair of problem.directions) {
     await problem.pause();
-    results.push(runMethod(method, pair, pair.targets === problem.p ? "P" : "Q"));
+    results.push(
+      problem.searches
+        ? approximateForSearch(pair)
+        : runMethod(method, pair, pair.targets === problem.p ? "P" : "Q"),
+    );
   }
   await problem.pause();
 

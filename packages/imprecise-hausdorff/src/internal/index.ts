@@ -4,7 +4,7 @@ export { runDisjointUnitDiscs } from "../disjoint-unit-discs";
 export { runGrownDiscs } from "../grown-discs";
 export { runIndependentSets } from "../independent-sets";
 export { directedMaximum, type HighPlacement, undirectedMaximum } from "../maximum/maximize";
-export { approximate } from "../minimum/approximate";
+export { approximate, approximateForSearch } from "../minimum/approximate";
 export { finish } from "../minimum/finish";
 export { mergeBounded, mergePoints } from "../minimum/merge";
 export type { PlanePair } from "../paper/method";

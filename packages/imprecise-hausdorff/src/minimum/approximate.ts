@@ -12,29 +12,42 @@ import {
 import type { BoundedPlacement } from "../placement";
 import { Bisection } from "./bisection";
 import { finish, placeAtPreciseHosts } from "./finish";
+import { badlyServed } from "./idle-hosts";
 import { improve } from "./improve";
 import { matchIfIndexIsQuick, matchIfPathsAreShort } from "./match-to-hosts";
 import { pairOff, testGuess, tryGuess } from "./separated-set";
 import * as tuning from "./tuning";
 
 export function approximate(pair: Pair<Centering>): BoundedPlacement {
+  return approximateAllBut(pair, 0);
+}
+
+/** The same guarantee, for an exact search to start from. It leaves the last few spots of a large input to that. */
+export function approximateForSearch(pair: Pair<Centering>): BoundedPlacement {
+  const { size } = pair.targets;
+  return approximateAllBut(pair, size > tuning.LARGE ? tuning.LEFT_TO_SEARCH * size : 0);
+}
+
+/** Stops improving once all but `spared` targets are served within the lower bound. */
+function approximateAllBut(pair: Pair<Centering>, spared: number): BoundedPlacement {
   if (pair.hosts.maxRadius === 0) return placeAtPreciseHosts(pair);
-  const { served, bound } = withinFactorThree(pair);
+  const { served, bound } = withinFactorThree(pair, spared);
   const { tolerance } = pair.space.placer;
   let best = served;
   // Two placements that bisection does not find, and that are often optimal on measured data.
   for (const other of [pairedOff, serveFromCenters]) {
     if (boundsMeet(bound.value, best.value, pair.precision, tolerance)) break;
+    if (spared > 0 && badlyServed(pair, best, bound.value + pair.precision.total).length <= spared) break;
     best = better(best, other(pair, bound, best));
   }
   return finish(pair, best, bound, "separatedSet");
 }
 
 /** Bisects coarsely, and then only as finely as it takes to prove the factor for the best placement. */
-function withinFactorThree(pair: Pair<Centering>): { served: Served; bound: Bound } {
+function withinFactorThree(pair: Pair<Centering>, spared: number): { served: Served; bound: Bound } {
   const { targets, precision } = pair;
   const search = new Bisection(pair);
-  const improved = (): Served => improve(pair, search.points, search.bound.value);
+  const improved = (): Served => improve(pair, search.points, search.bound.value, spared);
   const isLarge = targets.size > tuning.LARGE;
   if (isLarge) search.narrow(tuning.FIRST_GAP_IF_LARGE, tryGuess);
   else search.narrow(tuning.FIRST_GAP, testGuess);

@@ -16,17 +16,23 @@ import {
   type Served,
   serveAgain,
 } from "@discgeom/spaces/internal";
+import { badlyServed, employIdleHosts } from "./idle-hosts";
 import { MaxHeap } from "./max-heap";
 import * as tuning from "./tuning";
 
-/** The best placement found from `points`. It stops early within rounding of `lowerBound`. */
-export function improve(pair: Pair<Centering>, points: Discs, lowerBound: number): Served {
+/**
+ * The best placement found from `points`, which it may change. It stops early once all but `spared` targets are within
+ * rounding of `lowerBound`.
+ */
+export function improve(pair: Pair<Centering>, points: Discs, lowerBound: number, spared = 0): Served {
   const { metric } = pair.space;
   const goal = lowerBound + pair.precision.total;
   let best: Served | undefined;
   for (let rounds = tuning.improvementRounds(pair.targets.size + pair.hosts.size); ; ) {
     const placed = metric.index(best?.points ?? points);
     const servers = new Assigner(metric, pair.targets.discs, placed, goal).all();
+    // The greedy pass is quick but may strand a few targets, so it suits only a caller that can spare some.
+    if (!best && spared > 0) employIdleHosts(pair, { points, servers }, goal);
     best ??= serveAgain(pair, { points, servers: servers.slice() }, lowerBound);
     if (best.value <= goal) return best;
     const balancer = new LoadBalancer(pair, { points: best.points, servers }, placed, goal);
@@ -35,6 +41,7 @@ export function improve(pair: Pair<Centering>, points: Discs, lowerBound: number
     const gain = best.value - next.value;
     if (gain >= 0) best = next;
     if (gain <= tuning.LEAST_GAIN * best.value || best.value <= goal || --rounds === 0) return best;
+    if (spared > 0 && badlyServed(pair, best, goal).length <= spared) return best;
   }
 }
 

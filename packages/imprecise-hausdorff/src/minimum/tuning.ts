@@ -20,6 +20,11 @@ export const PAIRING_LONG_PATHS = 50_000;
 /** Hall violators up to this size are checked pair by pair for the greatest guess that they refute. */
 export const EXTEND_LIMIT = 64;
 
+/** Idle hosts are handed out greedily only if there are this many for each target in need. Scarce ones go to the worst. */
+export const IDLE_HOSTS_PER_TARGET = 0.5;
+/** The exact search mends this share of a large input's targets sooner than another pass over all of them would. */
+export const LEFT_TO_SEARCH = 1 / 5000;
+
 /** Rounds of local improvement: each is a pass over all discs, so small input gets more of them. */
 export function improvementRounds(discCount: number): number {
   return Math.min(12, 3 + Math.floor(1e6 / discCount));

@@ -18,6 +18,8 @@ export class XyzIndex<Set extends XyzDiscs = XyzDiscs> implements Index {
   costlyWork = 0;
   private readonly ruler: Ruler;
   private readonly order: Int32Array | undefined;
+  /** The inverse of `order`, once it is needed. */
+  private slots: Int32Array | undefined;
   private readonly search: XyzSearch;
   private readonly single: Int32Array = new Int32Array(1);
   /** Boxes prune nothing where most discs are about equally far, but there a few discs answer nearly all `some` queries. */
@@ -46,20 +48,18 @@ export class XyzIndex<Set extends XyzDiscs = XyzDiscs> implements Index {
 
   /** A copy of a column, in the order of the set that was indexed. */
   toInputOrder(column: Float64Array): Float64Array {
-    const { order } = this;
-    if (!order) return column.slice();
-    const copy = new Float64Array(order.length);
-    for (let k = 0; k < order.length; k++) copy[order[k]] = column[k];
-    return copy;
+    return this.order ? scatter(column, this.order) : column.slice();
   }
 
   /** The inverse of {@link toInputOrder}. */
   toSortedOrder(column: Float64Array): Float64Array {
     const { order } = this;
     if (!order) return column.slice();
-    const copy = new Float64Array(order.length);
-    for (let k = 0; k < order.length; k++) copy[k] = column[order[k]];
-    return copy;
+    if (!this.slots) {
+      this.slots = new Int32Array(order.length);
+      for (let k = 0; k < order.length; k++) this.slots[order[k]] = k;
+    }
+    return scatter(column, this.slots);
   }
 
   view(): XyzIndex<Set> {
@@ -96,6 +96,13 @@ export class XyzIndex<Set extends XyzDiscs = XyzDiscs> implements Index {
     if (slot >= 0 && !this.costlyHits.includes(slot)) this.costlyHits[this.costlyCount++ % REMEMBERED] = slot;
     return slot;
   }
+}
+
+// Writing to scattered places is quicker than reading from them.
+function scatter(column: Float64Array, places: Int32Array): Float64Array {
+  const copy = new Float64Array(places.length);
+  for (let k = 0; k < places.length; k++) copy[places[k]] = column[k];
+  return copy;
 }
 
 class XyzPool implements Pool {
