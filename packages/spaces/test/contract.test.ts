@@ -3,7 +3,9 @@ import { seededRandom } from "@discgeom/geom-primitives";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { anyDiscs } from "../../../test/support/arbitraries";
+import * as balls from "../../../test/support/balls";
 import { distance } from "../../../test/support/brute-force";
+import { ballSpace } from "../src/balls/space";
 import { ANYWHERE, Assigner, CENTER, FAR_SIDE, farthest, NEAR_SIDE, plane } from "../src/internal";
 
 /** `distance` is independent of the package, and `sample` gives a random spot of a disc. */
@@ -17,6 +19,30 @@ const cases = [
     sample([x, y, r], random) {
       const [angle, reach] = [7 * random(), r * Math.min(1, 1.5 * random())];
       return [x + reach * Math.cos(angle), y + reach * Math.sin(angle)];
+    },
+  },
+  {
+    name: "3d",
+    space: ballSpace,
+    discs: (most) =>
+      fc.oneof(
+        fc.array(fc.tuple(fc.nat(4), fc.nat(4), fc.nat(4), fc.nat(3)), {
+          minLength: 1,
+          maxLength: most,
+          size: "max",
+        }),
+        fc
+          .tuple(fc.nat(), fc.integer({ min: 1, max: most }), fc.constantFrom(0, 0.3, 1, 3, 8))
+          .map(([seed, count, radius]) => balls.uniformBalls(seededRandom(seed), count, 8, [0, radius])),
+      ),
+    distance: balls.distance,
+    error: 1e-10,
+    sample([x, y, z, r], random) {
+      const [dx, dy, dz] = balls.rotate(
+        [r * Math.min(1, 1.5 * random()), 0, 0],
+        [0, 7 * random(), 7 * random()],
+      );
+      return [x + dx, y + dy, z + dz];
     },
   },
 ];
