@@ -2,27 +2,27 @@
 // claim, and returns "open" if a search had time and still left its question open, which is allowed but rare.
 import { pick } from "../support/brute-force";
 
-function claim(holds, message) {
+export function claim(holds, message) {
   if (!holds) throw new Error(message);
 }
 
-function claimAtMost(name, value, limit, slack) {
+export function claimAtMost(name, value, limit, slack) {
   claim(value <= limit + slack, `${name}: ${value} exceeds ${limit}`);
 }
 
-function claimNear(name, value, expected, slack) {
+export function claimNear(name, value, expected, slack) {
   claim(Math.abs(value - expected) <= slack, `${name} is ${value}, not ${expected}`);
 }
 
-const slackOf = (truth, length) => truth.error(length) + truth.rounding;
+export const slackOf = (truth, length) => truth.error(length) + truth.rounding;
 
-function claimMeasured(name, { value, witness }, from, to, truth) {
+export function claimMeasured(name, { value, witness }, from, to, truth) {
   const slack = slackOf(truth, value);
   claimNear(`${name}.value`, value, truth.measure(from, to), slack);
   claimNear(`${name}.witness`, truth.distance(from[witness.p], to[witness.q]), value, slack);
 }
 
-function claimPlaced(name, result, problem, truth) {
+export function claimPlaced(name, result, problem, truth) {
   const [from, to] = ["p", "q"].map((side) => {
     const points = truth.rows(result.placement[side]);
     const inside = (disc, i) => truth.contains(disc, points[i]);
@@ -35,7 +35,7 @@ function claimPlaced(name, result, problem, truth) {
   claimMeasured(name, result, from, to, truth);
 }
 
-function claimBounds(name, { lowerBound, value, exact }, least, options, truth) {
+export function claimBounds(name, { lowerBound, value, exact }, least, options, truth) {
   claimAtMost(`${name}.lowerBound`, lowerBound, least, truth.error(least));
   claimAtMost(`${name}.lowerBound against its value`, lowerBound, value, 0);
   claimAtMost(`the optimum against ${name}.value`, least, value, slackOf(truth, least));
@@ -44,7 +44,7 @@ function claimBounds(name, { lowerBound, value, exact }, least, options, truth) 
   return exact || options.timeLimitMs === 0 ? "settled" : "open";
 }
 
-function claimCore({ core, lowerBound }, problem, truth) {
+export function claimCore({ core, lowerBound }, problem, truth) {
   for (const side of ["p", "q"]) {
     const inOrder = (index, k) => index in problem[side] && (k === 0 || index > core[side][k - 1]);
     claim(core[side].length > 0 && core[side].every(inOrder), `min.core.${side} is [${core[side]}]`);

@@ -1,6 +1,7 @@
 import { ballsOracle } from "./balls-oracle";
 import { ballsProblem } from "./balls-problems";
 import { checkKCenter, checkPerPoint, checkSolve, checkWithin } from "./claims";
+import { withOutliers } from "./outliers";
 import { planeOracle } from "./plane-oracle";
 import { planeProblem } from "./plane-problems";
 
@@ -11,7 +12,7 @@ import { planeProblem } from "./plane-problems";
  * - `oracle(problem)`: the truth about it, with the fields of `planeOracle`. All geometry is there.
  * - `checks`: those of claims.ts that apply.
  */
-export const families = {
+const plain = {
   plane: {
     generate: planeProblem,
     oracle: planeOracle,
@@ -22,4 +23,12 @@ export const families = {
     oracle: ballsOracle,
     checks: [checkSolve, checkWithin, checkPerPoint, checkKCenter],
   },
+};
+
+/** Each kind is also soaked with points left out, under a name such as `plane-outliers`. */
+export const families = {
+  ...plain,
+  ...Object.fromEntries(
+    Object.entries(plain).map(([name, family]) => [`${name}-outliers`, withOutliers(family)]),
+  ),
 };

@@ -6,6 +6,8 @@ import type { SearchOptions } from "./types";
  */
 export type Task<T> = Generator<Promise<unknown> | number | undefined, T, void>;
 
+export const DEFAULT_TIME_LIMIT_MS = 10_000;
+
 const SLICE_MS = 25;
 const POLL_MS = 10;
 
@@ -39,7 +41,7 @@ export function* limitSteps(task: Task<void>, steps: number): Task<void> {
 
 /** Runs a task until it ends, time is up or a signal fires, giving way to the event loop as it goes. */
 export async function runTask(task: Task<void>, options: SearchOptions, started: number): Promise<void> {
-  const { timeLimitMs = 10_000, signal, stopSignal } = options;
+  const { timeLimitMs = DEFAULT_TIME_LIMIT_MS, signal, stopSignal } = options;
   const isOver = (): boolean => {
     signal?.throwIfAborted();
     return stopSignal?.aborted === true || performance.now() - started >= timeLimitMs;

@@ -1,16 +1,11 @@
 // The targets that can decide the maximum with outliers: those that can be farthest from the hosts, each on its own.
 import { type Discs, FAR_SIDE, type Index } from "@discgeom/spaces/internal";
 import { ranked } from "../outliers/rank";
-import { PEAK_COST } from "../outliers/tuning";
 import type { Task } from "../task";
-import { type PeakProblem, peakOf } from "./peak";
+import { heightAt, type PeakProblem, peakOf } from "./peak";
 
-/** One spot in each of some discs, how far it is from the sites, and a bound on that for any spot of the disc. */
-export interface Peaks {
-  spots: Discs;
-  values: Float64Array;
-  bounds: Float64Array;
-}
+/** Index nodes between pauses. */
+const PAUSE_WORK = 500;
 
 export interface Candidates {
   targets: number[];
@@ -28,16 +23,49 @@ export function chooseCandidates({ space, targets, hosts }: PeakProblem, count: 
   return { targets: outliers, discs: space.metric.select(targets.discs, outliers), floor };
 }
 
-export function* findPeaks(space: PeakProblem["space"], discs: Discs, sites: Index): Task<Peaks> {
-  const count = discs.r.length;
-  const spots = space.placer.createPoints(count);
-  const [values, bounds] = [new Float64Array(count), new Float64Array(count)];
-  for (let i = 0; i < count; i++) {
-    const { spot, value, upperBound } = peakOf(space, discs, i, sites);
-    space.placer.copyPoint(spots, i, spot, 0);
-    values[i] = value;
-    bounds[i] = upperBound;
-    if (i % 16 === 15) yield 4 * PEAK_COST;
+/** One spot in each of some discs, how far it is from the sites, and a bound on that for any spot of the disc. */
+export class Peaks {
+  readonly spots: Discs;
+  readonly values: Float64Array;
+  readonly bounds: Float64Array;
+  private readonly space: PeakProblem["space"];
+  private readonly discs: Discs;
+  private readonly sites: Index;
+  /** The discs before this one have their true peaks. */
+  private found = 0;
+
+  constructor(space: PeakProblem["space"], discs: Discs, sites: Index) {
+    this.space = space;
+    this.discs = discs;
+    this.sites = sites;
+    this.spots = space.placer.createPoints(discs.r.length);
+    this.values = new Float64Array(discs.r.length);
+    this.bounds = new Float64Array(discs.r.length);
   }
-  return { spots, values, bounds };
+
+  /** Goes on from where it was last dropped. */
+  *find(): Task<void> {
+    const { space, discs, sites } = this;
+    for (let paused = sites.work; this.found < discs.r.length; ) {
+      const i = this.found++;
+      const { spot, value, upperBound } = peakOf(space, discs, i, sites);
+      space.placer.copyPoint(this.spots, i, spot, 0);
+      this.values[i] = value;
+      this.bounds[i] = upperBound;
+      if (sites.work - paused < PAUSE_WORK) continue;
+      paused = sites.work;
+      yield PAUSE_WORK;
+    }
+  }
+
+  /** Stands in for the peaks not yet found: the spot opposite the nearest site, and the Lipschitz bound. */
+  estimateRest(): void {
+    const { space, discs, sites, spots } = this;
+    for (let i = this.found; i < discs.r.length; i++) {
+      space.placer.placeFar(spots, discs, i, sites.discs, sites.nearest(discs, i, FAR_SIDE));
+      this.values[i] = heightAt(space, spots, i, sites);
+      const bound = heightAt(space, discs, i, sites) + discs.r[i];
+      this.bounds[i] = bound + 2 * space.placer.distanceError(bound);
+    }
+  }
 }

@@ -4,7 +4,7 @@
 // fewest sites that meet all known conflicts are given up, and the hosts look again.
 import { type Discs, FAR_SIDE, type Index, type PeakSearch } from "@discgeom/spaces/internal";
 import type { ProgramSolver } from "../core/program-solver";
-import { PEAK_COST, ROUND_COST } from "../outliers/tuning";
+import { EXACT_PERIOD, PEAK_COST, ROUND_COST } from "../outliers/tuning";
 import type { Task } from "../task";
 import { type Conflict, HittingSets } from "./hitting-set";
 import { type PeakProblem, peakOf } from "./peak";
@@ -56,17 +56,21 @@ export class Escapes {
     const { heights, kept, conflicts } = this;
     const { outliers } = this.problem;
     const count = heights.reduce((sum, height) => sum + Number(height >= guess), 0);
-    for (let round = 0, known = -1; round < effort / ROUND_COST && conflicts.length > known; round++) {
-      known = conflicts.length;
+    // Greedy hitting sets find conflicts as well as the least do, so those wait until no more are found.
+    for (let round = 1, isStalled = false; round <= effort / ROUND_COST; round++) {
+      const known = conflicts.length;
+      const isExact: boolean = isStalled || round % EXACT_PERIOD === 0;
       const binding = conflicts.filter(
         ({ height, targets }) => height < guess && targets.every((site) => heights[site] >= guess),
       );
-      const { least, chosen } = yield* this.hittingSets.solve(binding, effort);
+      const { least, chosen } = yield* this.hittingSets.solve(binding, isExact ? effort : 0);
       if (count - least <= outliers) return { bound: this.highestUnder(guess, binding) };
       for (let site = 0; site < kept.length; site++) kept[site] = Number(heights[site] >= guess);
       for (const site of chosen) kept[site] = 0;
       yield* this.moveHosts(guess);
       if (kept.reduce((sum, flag) => sum + flag, 0) > outliers) return { reached: this.reached };
+      isStalled = conflicts.length === known;
+      if (isStalled && isExact) break;
     }
     return undefined;
   }

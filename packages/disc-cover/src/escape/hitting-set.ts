@@ -24,7 +24,7 @@ export class HittingSets {
     this.solver = solver;
   }
 
-  /** `chosen` are targets. */
+  /** `chosen` are targets. With no effort, they are chosen greedily. */
   *solve(conflicts: Conflict[], effort: number): Task<Count> {
     const total: Count = { least: 0, most: 0, chosen: [] };
     for (const component of components(conflicts)) {
@@ -50,12 +50,19 @@ export class HittingSets {
     const columns = Array.from(rowsOf.values(), (rows) => ({ group: 0, rows: Int32Array.from(rows) }));
     const rowCount = conflicts.length;
     const chosen = yield* coverGreedily(columns, rowCount);
-    const count = yield* leastCapacity(
-      this.solver,
-      { allowing: (size) => ({ rowCount, capacities: [size], columns }), countOf: ({ length }) => length },
-      { least: countDisjoint(conflicts), most: chosen.length, chosen },
-      budgetOf(effort, ALL_CORES_EFFORT * effort),
-    );
+    const greedy = { least: packingBound(conflicts), most: chosen.length, chosen };
+    const count =
+      effort === 0
+        ? greedy
+        : yield* leastCapacity(
+            this.solver,
+            {
+              allowing: (size) => ({ rowCount, capacities: [size], columns }),
+              countOf: ({ length }) => length,
+            },
+            greedy,
+            budgetOf(effort, ALL_CORES_EFFORT * effort),
+          );
     return { ...count, chosen: count.chosen.map((column) => targets[column]) };
   }
 }
@@ -80,10 +87,28 @@ function components(conflicts: Conflict[]): Conflict[][] {
   return [...byRoot.values()];
 }
 
-/** Conflicts that share no target each need one of their own. */
-function countDisjoint(conflicts: Conflict[]): number {
+/**
+ * Of targets that conflict in pairs, all but one must go, and so must one of any other conflict. Such groups that
+ * share no target add up. Those with few rivals are packed first.
+ */
+function packingBound(conflicts: Conflict[]): number {
+  const rivals = new Map<number, Set<number>>();
+  const rivalsOf = (target: number): Set<number> => rivals.get(target) ?? new Set();
+  for (const { targets } of conflicts) {
+    if (targets.length !== 2) continue;
+    for (const k of [0, 1]) rivals.set(targets[k], rivalsOf(targets[k]).add(targets[1 - k]));
+  }
+  const byRivals = (a: number, b: number): number => rivalsOf(a).size - rivalsOf(b).size;
   const used = new Set<number>();
   let count = 0;
+  for (const first of [...rivals.keys()].sort(byRivals)) {
+    if (used.has(first)) continue;
+    const clique = [first];
+    for (const other of [...rivalsOf(first)].sort(byRivals))
+      if (!used.has(other) && clique.every((member) => rivalsOf(member).has(other))) clique.push(other);
+    if (clique.length > 1) for (const member of clique) used.add(member);
+    count += clique.length - 1;
+  }
   for (const { targets } of conflicts) {
     if (targets.some((target) => used.has(target))) continue;
     for (const target of targets) used.add(target);
@@ -92,17 +117,22 @@ function countDisjoint(conflicts: Conflict[]): number {
   return count;
 }
 
-/** Takes the columns with the most uncovered rows first. */
+/** Takes the columns with the most uncovered rows first, and then drops those that later ones made needless. */
 function* coverGreedily(columns: Column[], rowCount: number): Task<number[]> {
-  const covered = new Uint8Array(rowCount);
+  const covers = new Int32Array(rowCount);
   const chosen: number[] = [];
   for (let gain = columns.reduce((most, { rows }) => Math.max(most, rows.length), 0); gain > 0; gain--) {
     columns.forEach(({ rows }, column) => {
-      if (rows.length < gain || rows.reduce((sum, row) => sum + 1 - covered[row], 0) < gain) return;
-      for (const row of rows) covered[row] = 1;
+      if (rows.length < gain || rows.reduce((sum, row) => sum + Number(covers[row] === 0), 0) < gain) return;
+      for (const row of rows) covers[row]++;
       chosen.push(column);
     });
     yield columns.length;
   }
-  return chosen;
+  return chosen.filter((column) => {
+    const { rows } = columns[column];
+    if (rows.some((row) => covers[row] === 1)) return true;
+    for (const row of rows) covers[row]--;
+    return false;
+  });
 }

@@ -2,16 +2,16 @@
 // can all escape one placement of the hosts. If the targets are precise, one search finds it. Otherwise there are
 // two. A relaxation gives the upper bound: each target turns its far side to every host at once. Placements come
 // from fixing each target at its own peak, and then letting targets and hosts answer each other in turns.
-import { CENTER, type Discs, FAR_SIDE } from "@discgeom/spaces/internal";
+import { CENTER, type Discs } from "@discgeom/spaces/internal";
 import { ProgramSolver } from "../core/program-solver";
 import { cut, ranked } from "../outliers/rank";
 import * as tuning from "../outliers/tuning";
-import { inTurns, runTask, type Task } from "../task";
+import { DEFAULT_TIME_LIMIT_MS, inTurns, runTask, type Task } from "../task";
 import type { ThresholdOptions } from "../types";
 import { bisect } from "./bisect";
-import { type Candidates, chooseCandidates, findPeaks, type Peaks } from "./candidates";
+import { type Candidates, chooseCandidates, Peaks } from "./candidates";
 import { Escapes } from "./escapes";
-import type { PeakProblem } from "./peak";
+import { heightAt, type PeakProblem } from "./peak";
 
 /** One point in each target and host, about the value that they reach, and a proven bound on all placements. */
 export interface Escape {
@@ -28,8 +28,15 @@ export async function prepareEscapes(
   options: ThresholdOptions,
 ): Promise<(options: ThresholdOptions, started: number) => Promise<Escape[]>> {
   const searches = problems.map((problem) => new EscapeSearch(problem, options));
-  const unlimited = { signal: options.signal, timeLimitMs: Infinity };
-  for (const search of searches) await runTask(search.start(), unlimited, performance.now());
+  const { timeLimitMs = DEFAULT_TIME_LIMIT_MS, signal, stopSignal } = options;
+  const survey = { signal, stopSignal, timeLimitMs: Math.max(timeLimitMs, tuning.LEAST_SURVEY_MS) };
+  const surveys = searches.map((search) => search.survey());
+  await runTask(
+    inTurns(surveys, () => true),
+    survey,
+    performance.now(),
+  );
+  for (const search of searches) search.start();
   const isWanted = (k: number): boolean => {
     const value = Math.max(...searches.map((search) => search.value));
     const { threshold = Number.NaN } = options;
@@ -50,8 +57,8 @@ class EscapeSearch {
   private readonly problem: PeakProblem;
   private readonly solver: ProgramSolver;
   private readonly tolerance: number;
-  private candidates!: Candidates;
-  private peaks!: Peaks;
+  private candidates: Candidates;
+  private peaks: Peaks;
   /** Spots for some targets, and points for all hosts. */
   private best: { targets: number[]; spots: Discs; points: Discs };
 
@@ -62,34 +69,48 @@ class EscapeSearch {
     // Both searches and the caller's own measurement each take a share of it.
     this.tolerance = (tolerance ?? space.placer.tolerance) / 4;
     this.best = { targets: [], spots: targets.discs, points: hosts.discs };
+    this.candidates = chooseCandidates(
+      problem,
+      tuning.CANDIDATE_GROWTH * (problem.outliers + tuning.SPARE_CANDIDATES),
+    );
+    this.peaks = new Peaks(space, this.candidates.discs, hosts.view());
+  }
+
+  /** Finds the candidates' own peaks. If the hosts are precise that is all the work, so it finds enough of them. */
+  *survey(): Task<void> {
+    const { hosts, outliers } = this.problem;
+    yield* this.peaks.find();
+    while (hosts.maxRadius === 0 && cut(this.peaks.values, outliers).value < this.candidates.floor)
+      yield* this.widen();
   }
 
   /** The first bounds: the (k + 1)-th highest peak, and each host backed away from the nearest of the highest. */
-  *start(): Task<void> {
+  start(): void {
     const { space, hosts, outliers } = this.problem;
     const { metric, placer } = space;
-    yield* this.widen(outliers + 1 + tuning.SPARE_CANDIDATES);
+    this.peaks.estimateRest();
+    this.boundByPeaks();
     const { spots, values } = this.peaks;
     const top = cut(values, outliers);
-    if (!top) return;
     const highest = metric.index(metric.select(spots, [...top.outliers, top.from]));
     const points = placer.centers(hosts.discs);
     for (let host = 0; host < hosts.size; host++) {
       if (hosts.discs.r[host] > 0 && highest.some(hosts.discs, host, CENTER, top.value) >= 0)
         placer.placeFar(points, hosts.discs, host, highest.discs, highest.nearest(hosts.discs, host, CENTER));
     }
-    yield;
     const sweep = { from: spots, fromSide: CENTER, to: metric.index(points), toSide: CENTER } as const;
     this.offer(ranked(metric, sweep, outliers).value, spots, points);
   }
 
   *run(): Task<void> {
     while (!this.isSettled) {
+      yield* this.peaks.find();
+      this.boundByPeaks();
       if (this.problem.targets.maxRadius === 0) yield* this.relax();
       else yield* inTurns([this.place(this.peaks.spots), this.relax()], () => !this.isSettled);
       // A value under the floor may be beaten by targets that are no candidates.
       if (this.value >= this.candidates.floor || this.isSettled) return;
-      yield* this.widen(this.candidates.targets.length);
+      yield* this.widen();
     }
   }
 
@@ -105,18 +126,27 @@ class EscapeSearch {
     return this.upperBound - this.value <= Math.max(this.tolerance, tuning.PEAK_MARGIN) * this.value;
   }
 
-  private *widen(count: number): Task<void> {
-    const { space, hosts, outliers } = this.problem;
-    const candidates = chooseCandidates(this.problem, tuning.CANDIDATE_GROWTH * count);
-    this.peaks = yield* findPeaks(space, candidates.discs, hosts);
+  private *widen(): Task<void> {
+    const { space, hosts } = this.problem;
+    const candidates = chooseCandidates(
+      this.problem,
+      tuning.CANDIDATE_GROWTH * this.candidates.targets.length,
+    );
+    const peaks = new Peaks(space, candidates.discs, hosts.view());
+    yield* peaks.find();
     this.candidates = candidates;
-    this.refute(cut(this.peaks.bounds, outliers)?.value ?? Infinity);
+    this.peaks = peaks;
+  }
+
+  private boundByPeaks(): void {
+    this.refute(cut(this.peaks.bounds, this.problem.outliers).value);
   }
 
   /** Lowers the upper bound. The relaxation's last points are a good start for placements too. */
   private *relax(): Task<void> {
     const { space, targets } = this.problem;
     const { discs, floor } = this.candidates;
+    if (targets.maxRadius > 0) yield tuning.HEAD_START * discs.r.length;
     const escapes = this.escapes(discs, this.peaks.bounds);
     let last: Discs | undefined;
     yield* bisect(escapes, {
@@ -135,14 +165,10 @@ class EscapeSearch {
 
   /** Raises the value, starting with the candidates at the given spots. */
   private *place(first: Discs): Task<void> {
-    const { metric } = this.problem.space;
-    const { hosts } = this.problem;
+    const { space, hosts } = this.problem;
     for (let turn = 0, spots = first; turn < tuning.turns(spots.r.length) && !this.isSettled; turn++) {
       const before = this.value;
-      const heights = spots.r.map((_, i) => {
-        const host = hosts.nearest(spots, i, FAR_SIDE);
-        return metric.distance(spots, i, hosts.discs, host) + hosts.discs.r[host];
-      });
+      const heights = spots.r.map((_, i) => heightAt(space, spots, i, hosts));
       const escapes = this.escapes(spots, heights);
       yield* bisect(escapes, {
         low: () => Math.max(this.value, this.candidates.floor),
@@ -158,9 +184,10 @@ class EscapeSearch {
   /** Moves each candidate as far as it can get from the given points. */
   private *answer(points: Discs): Task<Discs> {
     const { space, outliers } = this.problem;
-    const { spots, values } = yield* findPeaks(space, this.candidates.discs, space.metric.index(points));
-    this.offer(cut(values, outliers)?.value ?? 0, spots, points);
-    return spots;
+    const peaks = new Peaks(space, this.candidates.discs, space.metric.index(points));
+    yield* peaks.find();
+    this.offer(cut(peaks.values, outliers).value, peaks.spots, points);
+    return peaks.spots;
   }
 
   private escapes(sites: Discs, heights: Float64Array): Escapes {

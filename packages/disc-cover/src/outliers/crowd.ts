@@ -5,19 +5,14 @@ import { CENTER, type Discs } from "@discgeom/spaces/internal";
 import type { Job } from "../core/core-solver";
 import { splitIntoParts } from "../core/parts";
 import type { Instance } from "../instance";
+import { WorkingSet } from "../search/working-set";
 import type { Task } from "../task";
-import { leastUnserved, type Obstacle, type PartCounter, type Plan } from "./part-counter";
+import { FEW_UNSERVED, STEP_COST } from "../tuning";
+import { isAnswered } from "./max-coverage";
+import { leastUnserved, type Obstacle, type PartCounter, type Plan, type Question } from "./part-counter";
 import { type Subset, subset } from "./trimmed";
 import * as tuning from "./tuning";
 import { walk } from "./walk";
-
-/** What a count is asked. */
-export interface Question {
-  guess: number;
-  effort: number;
-  /** It is enough to know whether more targets than this stay unserved. */
-  allowed: number;
-}
 
 /** What crowds share from guess to guess. */
 export interface Tools {
@@ -55,7 +50,9 @@ export class Crowd {
   }
 
   *addTo(plan: Plan): Task<void> {
-    yield* this.improve();
+    const { allowed = Infinity } = this.question;
+    if (allowed <= FEW_UNSERVED && !this.isDecided) yield* this.weigh(allowed);
+    else yield* this.improve();
     if (!this.isDecided) yield* this.generateConstraints();
     if (!this.isDecided) yield* this.improve();
     if (!this.isDecided) yield* this.solveSamples();
@@ -65,16 +62,30 @@ export class Crowd {
 
   private get isDecided(): boolean {
     const least = leastUnserved(this.obstacles);
-    const most = this.best.unserved.length;
-    return least >= most || least > this.question.allowed || most <= this.question.allowed;
+    return isAnswered({ least, most: this.best.unserved.length }, this.question);
   }
 
   private *improve(): Task<void> {
     const { instance, random } = this.tools;
     const points = instance.space.placer.centers(this.best.points);
-    const part = { ...instance, targets: this.targets.index, hosts: this.hosts.index };
-    yield* walk(part, points, this.question.guess, this.question.effort, random);
+    yield* walk(this.part, points, this.question, random);
     this.offer(points);
+  }
+
+  /** With few outliers the search without any works as it is: weights lead it, and the heaviest targets are a core. */
+  private *weigh(allowed: number): Task<void> {
+    const { instance, random, working } = this.tools;
+    const { guess, effort } = this.question;
+    const search = new WorkingSet(this.part, this.best.points, random);
+    yield* search.serve(guess, effort / STEP_COST, allowed);
+    this.offer(instance.space.placer.centers(search.points));
+    const heaviest = search.heaviest(tuning.mostRows(effort)).map((k) => this.targets.numbers[k]);
+    if (!this.isDecided) this.keep((yield* this.solve(heaviest)).obstacles);
+    for (const target of heaviest.slice(0, heaviest.length / 2)) working[target] = 1;
+  }
+
+  private get part(): Instance {
+    return { ...this.tools.instance, targets: this.targets.index, hosts: this.hosts.index };
   }
 
   private *generateConstraints(): Task<void> {
@@ -99,6 +110,7 @@ export class Crowd {
   private *solveSamples(): Task<void> {
     const { numbers } = this.targets;
     const count = Math.ceil(numbers.length / tuning.mostRows(this.question.effort));
+    const { allowed } = this.question;
     const found: Obstacle[] = [];
     for (let first = 0; first < count; first++) {
       const sample: number[] = [];
@@ -109,7 +121,7 @@ export class Crowd {
       const least = leastUnserved(found);
       // The samples are alike, so the first few tell whether all will be enough.
       const hope = ((least + 2 * Math.sqrt(least) + 2) * count) / (first + 1);
-      if (least > this.question.allowed || (first > 2 && hope <= this.question.allowed)) break;
+      if (allowed !== undefined && (least > allowed || (first > 2 && hope <= allowed))) break;
     }
     this.keep(found);
   }
@@ -121,7 +133,7 @@ export class Crowd {
     const growth = this.question.guess + instance.precision.gap;
     const plan: Plan = { obstacles: [], jobs: [] };
     const { parts, easy } = yield* splitIntoParts(instance, targets, growth);
-    for (const part of parts) yield* counter.addPart(plan, part, growth, this.question.effort);
+    for (const part of parts) yield* counter.addPart(plan, part, growth, { effort: this.question.effort });
     const serving = yield* counter.place(plan.jobs, easy, targets.length, growth);
     const placed = new Map(serving.hosts.map((host, k) => [host, k]));
     const points = placer.centers(this.best.points);

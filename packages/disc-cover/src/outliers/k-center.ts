@@ -25,7 +25,7 @@ export function trimmedStart(
   const best = serveMost(pair, space.placer.centers(hosts.discs));
   return {
     start: withOutliers(pair, { best, bound }),
-    farthestOf: (distances) => cut(distances, outliers)?.outliers ?? [],
+    farthestOf: (distances) => cut(distances, outliers).outliers,
   };
 }
 

@@ -8,15 +8,26 @@ import type { Task } from "../task";
 import { type Count, leastCapacity, type Programs } from "./least-capacity";
 import * as tuning from "./tuning";
 
-/** `widestGap` is the greatest difference between the counts that is worth branching on. */
+/** How far to go. */
+export interface Demand {
+  effort: number;
+  /** If given, it is enough to know whether more rows than this stay uncovered. */
+  allowed?: number;
+}
+
+export function isAnswered({ least, most }: Omit<Count, "chosen">, { allowed }: Demand): boolean {
+  return least >= most || (allowed !== undefined && (least > allowed || most <= allowed));
+}
+
 export function* coverMost(
   solver: ProgramSolver,
   program: Program,
-  widestGap: number,
+  demand: Demand,
   budget: Budget,
 ): Task<Count> {
-  const start = yield* new Ascent(program).run();
-  if (start.most === start.least || start.most - start.least > widestGap) return start;
+  const start = yield* new Ascent(program).run(demand);
+  if (isAnswered(start, demand) || start.most - start.least > tuning.branchingGap(demand.effort))
+    return start;
   const count = yield* leastCapacity(solver, withOutliers(program), start, budget);
   return { ...count, chosen: count.chosen.filter((column) => column < program.columns.length) };
 }
@@ -62,19 +73,25 @@ class Ascent {
     }
   }
 
-  *run(): Task<Count> {
+  *run(demand: Demand): Task<Count> {
     const { rowCount } = this.program;
     const cost = entryCount(this.program) / 100;
     const count: Count = { least: 0, most: rowCount, chosen: [] };
+    const period = tuning.roundingPeriod(rowCount);
     let best = -Infinity;
     let length = 1;
-    for (let step = 0, stalled = 0; step < tuning.ascentSteps(rowCount) && count.least < count.most; step++) {
+    for (
+      let step = 0, stalled = 0;
+      step < tuning.ascentSteps(rowCount) && !isAnswered(count, demand);
+      step++
+    ) {
       const bound = this.bound();
       count.least = Math.max(count.least, Math.ceil(bound));
-      if (step % tuning.ROUNDING_PERIOD === 0) this.round(count);
+      if (step % period === 0) this.round(count);
       stalled = bound > best ? 0 : stalled + 1;
       best = Math.max(best, bound);
       if (stalled > 0 && stalled % tuning.ASCENT_PATIENCE === 0) length /= 2;
+      if (length < tuning.SHORTEST_STEP) break;
       this.climb(length * (count.most - bound));
       if (cost > 1) yield cost;
     }

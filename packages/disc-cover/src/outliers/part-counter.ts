@@ -6,8 +6,13 @@ import { CoreSolver, type Job } from "../core/core-solver";
 import type { Part } from "../core/parts";
 import type { Task } from "../task";
 import { ALL_CORES_EFFORT } from "../tuning";
-import { coverMost } from "./max-coverage";
-import { branchingGap, WORK_PER_TARGET } from "./tuning";
+import { coverMost, type Demand } from "./max-coverage";
+import { WORK_PER_TARGET } from "./tuning";
+
+/** What a count is asked. */
+export interface Question extends Demand {
+  guess: number;
+}
 
 /** Targets of which at least `count` stay unserved, wherever the points of all the hosts go. */
 export interface Obstacle {
@@ -28,14 +33,14 @@ export function leastUnserved(obstacles: Obstacle[]): number {
 
 export class PartCounter extends CoreSolver {
   /** Adds a part to a plan. `growth` is the guess, rounded outward. */
-  *addPart(plan: Plan, part: Part, growth: number, effort: number): Task<void> {
-    const work = effort + WORK_PER_TARGET * part.targets.length;
+  *addPart(plan: Plan, part: Part, growth: number, demand: Demand): Task<void> {
+    const work = demand.effort + WORK_PER_TARGET * part.targets.length;
     const budget = budgetOf(work, ALL_CORES_EFFORT * work);
     const program = yield* listCells(this.cells, part, growth);
     let count = 0;
     let jobs: Job[] | undefined;
     do {
-      const { least, chosen } = yield* coverMost(this.programs, program, branchingGap(effort), budget);
+      const { least, chosen } = yield* coverMost(this.programs, program, demand, budget);
       count = Math.max(count, least);
       jobs = yield* this.confirm(part, program, chosen, growth, budget);
       budget.left -= program.columns.length;

@@ -24,19 +24,20 @@ export interface Ranked extends Farthest {
 export function ranked(metric: Metric, sweep: Sweep, k: number): Ranked {
   const view = { ...sweep, to: sweep.to.view() };
   const neighbors = new Int32Array(sweep.from.r.length);
-  const above = (floor: number): Cut | undefined => cut(distancesAbove(metric, view, floor, neighbors), k);
-  const { value, from, outliers } = above(sampledFloor(metric, view, k)) ?? (above(-Infinity) as Cut);
+  const above = (floor: number): Cut => cut(distancesAbove(metric, view, floor, neighbors), k);
+  const first = above(sampledFloor(metric, view, k));
+  const { value, from, outliers } = first.value > -Infinity ? first : above(-Infinity);
   return { value, from, to: neighbors[from], outliers, neighbors };
 }
 
 type Cut = Pick<Ranked, "value" | "from" | "outliers">;
 
-/** The k greatest values and the next, if that many are above −∞. */
-export function cut(values: Float64Array, k: number): Cut | undefined {
+/** The k greatest values and the next, which is −∞ if no more than k are above that. */
+export function cut(values: Float64Array, k: number): Cut {
   const sorted = new Float64Array(values.length);
   let count = 0;
   for (let i = 0; i < values.length; i++) if (values[i] > -Infinity) sorted[count++] = values[i];
-  if (count <= k) return undefined;
+  if (count <= k) return { value: -Infinity, from: 0, outliers: [] };
   const value = sorted.subarray(0, count).sort()[count - 1 - k];
   let ties = 0;
   while (ties < k && sorted[count - k + ties] === value) ties++;

@@ -14,6 +14,7 @@ import { leastUnserved, type Obstacle, PartCounter } from "./part-counter";
 import { type Tally, tally } from "./tally";
 import { serveMost, type Trimmed } from "./trimmed";
 import * as tuning from "./tuning";
+import { walk } from "./walk";
 
 /** A start for `searchEach`. Of the best points that it gives back, `servers` and `worst` must be measured again. */
 export function withOutliers(instance: Trimmed, start: Pick<State, "best" | "bound">): State {
@@ -53,6 +54,8 @@ class OutlierSearch implements Searcher {
     const { threshold } = bounds.goal;
     for (; threshold !== undefined && !bounds.isSettled(); guesses.tryHarder())
       yield* this.decide(threshold + instance.precision.gap);
+    // Where discs overlap, the minimum is often 0, and no other guess would find that soon.
+    if (!bounds.isSettled() && bounds.lowerBound === 0) yield* this.decide(bounds.justOverBound());
     if (!bounds.isSettled() && instance.targets.size >= tuning.LARGE) yield* this.aimBySample();
     for (let wasDecided = true; !bounds.isSettled(); ) {
       const { low, high } = this;
@@ -82,15 +85,29 @@ class OutlierSearch implements Searcher {
       bounds.refute(guess, coreOf(open.obstacles.concat(found.obstacles)));
       this.low = { ...found, count: settled + least };
     } else if (isReached) this.high = { ...found, count: settled + found.unserved.length };
-    if (instance.targets.size < tuning.LARGE || (least <= allowed && !isReached))
-      bounds.offer(serveMost(instance, found.points));
+    if (least <= allowed && !isReached) yield* this.mend(found);
+    else if (instance.targets.size < tuning.LARGE) bounds.offer(serveMost(instance, found.points));
     else if (isReached) bounds.offer({ ...bounds.best, points: found.points, value });
 
     if (bounds.value < before && bounds.value <= guess + instance.precision.total) guesses.markServed();
     else guesses.markUnserved(guess);
     if (least <= allowed && bounds.value >= before) return false;
     if (this.low && this.high && !bounds.isSettled()) yield* open.narrow(this.low, this.high);
-    return least > allowed || isReached;
+    return least > allowed || bounds.value <= guess + instance.precision.total;
+  }
+
+  /** Gets what it can from points that leave too many unserved. */
+  private *mend({ guess, points }: Tally): Task<void> {
+    const { instance, bounds, tools } = this;
+    bounds.offer(serveMost(instance, points));
+    const moved = instance.space.placer.centers(points);
+    yield* walk(
+      instance,
+      moved,
+      { guess, effort: this.guesses.effort, allowed: instance.outliers },
+      tools.random,
+    );
+    bounds.offer(serveMost(instance, moved));
   }
 
   /** Finds the guess at which blocks of targets leave their share unserved, and decides guesses on either side. */
@@ -98,7 +115,7 @@ class OutlierSearch implements Searcher {
     const { bounds, open, instance } = this;
     const { size } = instance.targets;
     const sample = open.targets.filter(
-      (target) => target % (size / tuning.SAMPLE_BLOCKS) < tuning.SAMPLE_BLOCK,
+      (target) => target % (size / tuning.SAMPLE_BLOCKS) < tuning.blockSize(size),
     );
     const allowed = (instance.outliers * sample.length) / size;
     if (allowed < tuning.SAMPLE_BLOCKS) return;

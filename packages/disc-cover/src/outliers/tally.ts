@@ -4,10 +4,10 @@
 import type { Discs } from "@discgeom/spaces/internal";
 import { type Part, splitIntoParts } from "../core/parts";
 import type { Task } from "../task";
-import { Crowd, type Question, type Tools } from "./crowd";
-import { leastUnserved, type Obstacle, type Plan } from "./part-counter";
+import { Crowd, type Tools } from "./crowd";
+import { leastUnserved, type Obstacle, type Plan, type Question } from "./part-counter";
 import { peel } from "./peel";
-import { mostRows } from "./tuning";
+import { LARGE_PART, mostRows, WHOLE_PART_ROWS } from "./tuning";
 
 /** What is known of some targets at a guess. */
 export interface Tally {
@@ -21,7 +21,12 @@ export interface Tally {
 }
 
 /** Hosts that reach none of the targets keep their points of `start`. */
-export function* tally(tools: Tools, targets: number[], question: Question, start: Discs): Task<Tally> {
+export function* tally(
+  tools: Tools,
+  targets: number[],
+  question: Required<Question>,
+  start: Discs,
+): Task<Tally> {
   const { instance, counter } = tools;
   const { placer } = instance.space;
   const { guess, effort } = question;
@@ -36,17 +41,23 @@ export function* tally(tools: Tools, targets: number[], question: Question, star
   const plan: Plan = { obstacles: unreached.map(outOfReach), jobs: [] };
   const { parts, easy } = yield* splitIntoParts(instance, isDense ? [] : remaining, growth);
 
-  const most = mostRows(effort);
+  const most = WHOLE_PART_ROWS * mostRows(effort);
   const crowds = isDense ? [{ targets: remaining, hosts: [...instance.hosts.discs.r.keys()] }] : [];
+  const plain: Part[] = [];
   for (const part of parts) {
     if (isCrowded(part, most)) crowds.push({ targets: part.targets, hosts: [...part.reach.keys()] });
-    else yield* counter.addPart(plan, part, growth, effort);
+    else plain.push(part);
   }
-  for (const crowd of crowds) {
-    // Only the last crowd knows what the others leave it. Those count as well as they can.
-    const allowed = crowd === crowds.at(-1) ? question.allowed - leastUnserved(plan.obstacles) : Number.NaN;
-    yield* new Crowd(tools, { guess, effort, allowed }, crowd.targets, crowd.hosts, points).addTo(plan);
-  }
+  // Only the last part knows what the others leave it. Those count as well as they can.
+  const last = crowds.at(-1) ?? plain.at(-1);
+  const ask = (part: unknown): Question => {
+    if (part !== last) return { guess, effort };
+    return { guess, effort, allowed: question.allowed - leastUnserved(plan.obstacles) };
+  };
+  for (const part of plain)
+    yield* counter.addPart(plan, part, growth, part.targets.length > LARGE_PART ? ask(part) : { effort });
+  for (const crowd of crowds)
+    yield* new Crowd(tools, ask(crowd), crowd.targets, crowd.hosts, points).addTo(plan);
 
   const serving = yield* counter.place(plan.jobs, easy, remaining.length, growth);
   for (let k = 0; k < serving.hosts.length; k++)
@@ -61,7 +72,7 @@ export function outOfReach(target: number): Obstacle {
   return { targets: [target], hosts: [], count: 1 };
 }
 
-/** Whether a host has more than `most` targets, or the mean target of a larger part has a third as many hosts. */
+/** Whether a host has more than `most` targets, or the mean target of a larger part has a ninth as many hosts. */
 function isCrowded({ targets, reach }: Part, most: number): boolean {
   if (targets.length <= most) return false;
   let edges = 0;
@@ -69,5 +80,5 @@ function isCrowded({ targets, reach }: Part, most: number): boolean {
     if (rows.length > most) return true;
     edges += rows.length;
   }
-  return 3 * edges > most * targets.length;
+  return 9 * edges > most * targets.length;
 }

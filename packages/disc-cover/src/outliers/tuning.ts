@@ -13,10 +13,12 @@ export const RANK_MARGIN = 4;
 export const LARGE = 20_000;
 /** The sample is blocks of neighboring targets, so that they compete as in the whole. */
 export const SAMPLE_BLOCKS = 16;
-export const SAMPLE_BLOCK = 512;
+export function blockSize(targetCount: number): number {
+  return Math.max(512, targetCount / 512);
+}
 export const SAMPLE_GUESSES = 7;
 /** Multiples of the sample's optimum, tried while they lie between the bounds. */
-export const AIMS: readonly number[] = [1.02, 0.98, 1.06, 0.94, 1.2, 0.8];
+export const AIMS: readonly number[] = [1.015, 0.985, 1.06, 0.94, 1.2, 0.8];
 /** While the counts at the two bounds differ by more than this, many values lie between, and bisection is best. */
 export const FEW_STEPS = 4;
 
@@ -26,14 +28,19 @@ export const FEW_STEPS = 4;
 export function mostEdges(discCount: number): number {
   return 8 * discCount + 500_000;
 }
+/** A part with more targets is counted only as exactly as the guess needs. Exact counts let smaller ones be settled. */
+export const LARGE_PART = 300;
 /** The work that a part gets for each target, beyond the effort. */
 export const WORK_PER_TARGET = 200;
-/** Steps of subgradient ascent, the steps without gain that halve their length, and how often one is rounded. */
+/** Steps of subgradient ascent, the steps without gain that halve their length, the least length, and how often one is rounded. */
 export function ascentSteps(rowCount: number): number {
   return Math.min(200, 20 + rowCount);
 }
 export const ASCENT_PATIENCE = 5;
-export const ROUNDING_PERIOD = 4;
+export const SHORTEST_STEP = 1 / 64;
+export function roundingPeriod(rowCount: number): number {
+  return rowCount > LARGE_PART ? 16 : 4;
+}
 /** Branch and bound is not tried on a part whose counts differ by more than this, at the first effort. */
 export function branchingGap(effort: number): number {
   return 4 * Math.sqrt(effort / FIRST_EFFORT);
@@ -45,6 +52,8 @@ export function branchingGap(effort: number): number {
 export function mostRows(effort: number): number {
   return Math.ceil(64 * (effort / FIRST_EFFORT) ** 0.3);
 }
+/** A whole part may have this many times more, since it is solved once and not in rounds. */
+export const WHOLE_PART_ROWS = 3;
 /** A working set takes in this share of its size at a time, and at least so many. */
 export const INTAKE_SHARE = 1 / 4;
 export const LEAST_INTAKE = 6;
@@ -58,16 +67,21 @@ export const WALK_PATIENCE = 4;
 /** The first candidates are this many times the targets that must escape, and a few more. Later ones grow alike. */
 export const CANDIDATE_GROWTH = 2;
 export const SPARE_CANDIDATES = 64;
+/** Peaks of huge discs are slow to find, so they get the time limit once more, but at least this. */
+export const LEAST_SURVEY_MS = 2000;
 /** Where between the bounds to guess. Each undecided guess moves on to the next, and the last raises the effort. */
 export const SHARES: readonly number[] = [1 / 2, 1 / 4, 3 / 4, 1 / 16, 15 / 16];
 /** The upper bound itself is worth a guess once no more peaks than this lie between the bounds. */
 export const FEW_PEAKS = 16;
-/** The effort that buys one round of hitting sets. */
+/** The effort that buys one round of hitting sets, and how often they are exact even while greedy ones find conflicts. */
 export const ROUND_COST = 200;
+export const EXACT_PERIOD = 10;
 /** Turns in which targets and hosts answer each other. Each is a search, so many candidates get one. */
 export function turns(candidateCount: number): number {
   return candidateCount > 2000 ? 1 : 8;
 }
+/** The first upper bound is far nearer than the first value, so placing gets this much work a candidate first. */
+export const HEAD_START = 50;
 /** A turn that gains less than this share is the last. */
 export const LEAST_GAIN = 1e-7;
 /** The work of one peak, in the units of a budget. */

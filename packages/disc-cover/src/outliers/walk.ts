@@ -7,6 +7,7 @@ import { Coverage } from "../search/coverage";
 import { MoveChooser } from "../search/move-chooser";
 import type { Task } from "../task";
 import { FEW_UNSERVED, FIRST_EFFORT } from "../tuning";
+import type { Question } from "./part-counter";
 import { subset } from "./trimmed";
 import { WALK_NEIGHBORS, WALK_PATIENCE } from "./tuning";
 
@@ -17,8 +18,7 @@ const PROBES = 8;
 export function* walk(
   whole: Instance,
   points: Discs,
-  guess: number,
-  effort: number,
+  { guess, effort, allowed = 0 }: Question,
   random: () => number,
 ): Task<void> {
   const instance = thinned(whole, guess, random);
@@ -30,7 +30,7 @@ export function* walk(
   yield* coverage.start(Infinity);
   const patience = (WALK_PATIENCE * effort) / FIRST_EFFORT;
   const hostCount = instance.hosts.size;
-  for (let stalled = 0; coverage.unservedCount > 0; stalled++) {
+  for (let stalled = 0; coverage.unservedCount > (instance === whole ? allowed : 0); stalled++) {
     const before = coverage.unservedCount;
     if (stalled > patience * Math.min(before, Math.max(hostCount, FEW_UNSERVED))) return;
     const host = moves.choose(coverage.unserved[Math.floor(random() * before)]);

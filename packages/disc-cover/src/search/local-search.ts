@@ -36,12 +36,15 @@ export class LocalSearch {
     this.inFocus = new Uint8Array(instance.targets.size);
   }
 
-  /** Searches until `patience` steps, and some more for each unserved target, bring no fewer unserved. */
-  *run(patience: number, crowding: Crowding): Task<Outcome> {
+  /**
+   * Searches until no more than `outliers` targets are unserved, or until `patience` steps, and some more for each
+   * unserved target, bring no fewer.
+   */
+  *run(patience: number, crowding: Crowding, outliers: number): Task<Outcome> {
     const { coverage, moves, focus } = this;
     if (!(yield* coverage.start(crowding.pointsPerTarget))) return "crowded";
     let fewest = Infinity;
-    for (let step = 1, lastStep = Infinity; coverage.unservedCount > 0; step++) {
+    for (let step = 1, lastStep = Infinity; coverage.unservedCount > outliers; step++) {
       if (coverage.unservedCount < fewest) {
         fewest = coverage.unservedCount;
         lastStep = step - 1 + patience + PATIENCE_PER_UNSERVED * Math.min(fewest, FEW_UNSERVED);

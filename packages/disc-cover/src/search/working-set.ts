@@ -40,18 +40,22 @@ export class WorkingSet {
     return this.part.targets.size;
   }
 
-  /** Moves the points until they serve every target within the guess, or the search stalls. */
-  *serve(guess: number, patience: number): Task<boolean> {
+  /** Moves the points until they serve all but `outliers` targets within the guess, or the search stalls. */
+  *serve(guess: number, patience: number, outliers = 0): Task<boolean> {
     for (;;) {
       const search = new LocalSearch(this.part, this.points, this.weights, guess, this.random);
       const crowding = this.members ? ANY_CROWDING : WHOLE_SET_CROWDING;
-      const outcome = yield* search.run(patience + tuning.PATIENCE_PER_TARGET * this.size, crowding);
+      const outcome = yield* search.run(
+        patience + tuning.PATIENCE_PER_TARGET * this.size,
+        crowding,
+        outliers,
+      );
       this.unserved = search.coverage.unservedCount;
       if (outcome === "stalled") return false;
       if (outcome === "crowded") this.setMembers([], []);
       else if (!this.members) return true;
       // Central points serve more of the targets that the search cannot see.
-      yield* recenterAll(this.part, this.points);
+      yield* recenterAll(outliers > 0 ? this.servedPart(search.coverage.count) : this.part, this.points);
       if (!this.takeIn(yield* this.violators(search.coverage.limit))) return true;
       yield;
     }
@@ -73,10 +77,18 @@ export class WorkingSet {
     return ranked.slice(0, count).map((k) => (members ? members[k] : k));
   }
 
-  /** Around each point, the worst served target beyond the limit in each direction. */
+  /** The working set without its outliers, which would pull the points away from the rest. */
+  private servedPart(servers: Int32Array): Instance {
+    const { metric } = this.whole.space;
+    const served = [...servers.keys()].filter((k) => servers[k] > 0 && k < this.size);
+    return { ...this.part, targets: metric.index(metric.select(this.part.targets.discs, served)) };
+  }
+
+  /** Around each point, the worst served new target beyond the limit in each direction. */
   private *violators(limit: number): Task<number[]> {
     const { space, targets } = this.whole;
     const groups = yield* group(this.whole, this.points, limit);
+    const known = new Set(this.members);
     const found: number[] = [];
     const worst = new Int32Array(8);
     const distances = new Float64Array(8);
@@ -86,7 +98,7 @@ export class WorkingSet {
         const target = groups.members[k];
         const distance = groups.distance(target, host);
         const orthant = space.orthant(this.points, host, targets.discs, target);
-        if (distance <= distances[orthant]) continue;
+        if (distance <= distances[orthant] || known.has(target)) continue;
         distances[orthant] = distance;
         worst[orthant] = target;
       }
@@ -96,13 +108,11 @@ export class WorkingSet {
     return found;
   }
 
-  /** Adds targets at the mean weight. False if none is new. */
-  private takeIn(targets: number[]): boolean {
-    const members = new Set(this.members);
-    const fresh = targets.filter((target) => !members.has(target));
+  /** Adds targets at the mean weight. False if there are none. */
+  private takeIn(fresh: number[]): boolean {
     if (fresh.length === 0) return false;
     const mean = Math.ceil(this.weights.reduce((sum, weight) => sum + weight, 1) / (this.size + 1));
-    this.setMembers([...members, ...fresh], [...this.weights, ...fresh.map(() => mean)]);
+    this.setMembers([...(this.members ?? []), ...fresh], [...this.weights, ...fresh.map(() => mean)]);
     return true;
   }
 
