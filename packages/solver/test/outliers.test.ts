@@ -119,7 +119,11 @@ describe("proofs", () => {
 
 test("against precise points both ends are exact with no search", async () => {
   // The wide discs lie between two sites, so they have great Lipschitz bounds and low peaks.
-  const q = [[0, 0], [100, 0], [104, 0]];
+  const q = [
+    [0, 0],
+    [100, 0],
+    [104, 0],
+  ];
   const wide = Array.from({ length: 140 }, () => [102, 0, 1]);
   const p = [...wide, [-2, 0, 0.5], [-9, 0, 0]];
   const { min, max } = await solve(p, q, { outliers: 1, timeLimitMs: 0 });

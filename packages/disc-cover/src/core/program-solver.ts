@@ -1,22 +1,29 @@
-import type { Highs } from "highs";
 import { type Budget, budgetOf } from "../budget";
 import type { Task } from "../task";
 import { BranchAndBound } from "./branch-and-bound";
 import { violatesHall } from "./hall";
 import { type Answer, entryCount, type Program } from "./program";
 import { reduce } from "./reduce";
-import { Relaxation } from "./relaxation";
+import type { Relaxation } from "./relaxation";
 
 /** Plain branching tried first. Loading HiGHS costs as much as a good deal of it, once. */
 const PLAIN_WORK = 1000;
 const PLAIN_WORK_BEFORE_LOADING = 40_000;
 
-const runtimes: Map<string | undefined, Promise<Highs>> = new Map();
+type Relax = (program: Program) => Relaxation;
 
-function loadHighs(url: string | undefined): Promise<Highs> {
+const runtimes: Map<string | undefined, Promise<Relax>> = new Map();
+
+/** The code that talks to HiGHS is of no use without it, so a bundle can leave that out at the start too. */
+function loadHighs(url: string | undefined): Promise<Relax> {
   const runtime =
     runtimes.get(url) ??
-    import("highs").then(({ default: load }) => load(url ? { locateFile: () => url } : {}));
+    Promise.all([import("highs"), import("./relaxation")]).then(
+      async ([{ default: load }, { Relaxation }]) => {
+        const highs = await load(url ? { locateFile: () => url } : {});
+        return (program: Program) => new Relaxation(highs, program);
+      },
+    );
   runtimes.set(url, runtime);
   return runtime;
 }
@@ -26,7 +33,7 @@ export class ProgramSolver {
   /** Why HiGHS is out of use, if it is. */
   warning: string | undefined;
   private readonly url: string | undefined;
-  private highs: Highs | undefined;
+  private relax: Relax | undefined;
   private readonly beforeLoading: Budget = budgetOf(PLAIN_WORK_BEFORE_LOADING);
 
   constructor(url: string | undefined) {
@@ -47,20 +54,20 @@ export class ProgramSolver {
   }
 
   private *solveRelaxed(program: Program, budget: Budget): Task<Answer> {
-    if (!this.highs && !this.warning) {
+    if (!this.relax && !this.warning) {
       yield loadHighs(this.url).then(
-        (highs) => {
-          this.highs = highs;
+        (relax) => {
+          this.relax = relax;
         },
         (error: unknown) => this.giveUp("could not be loaded", error),
       );
     }
     let relaxation: Relaxation | undefined;
     try {
-      relaxation = this.highs && new Relaxation(this.highs, program);
+      relaxation = this.relax?.(program);
       return yield* new BranchAndBound(program, budget, relaxation).run();
     } catch (error) {
-      if (!this.highs) throw error;
+      if (!this.relax) throw error;
       // As when the WebAssembly runs out of memory, after which even freeing the model may fail.
       relaxation = undefined;
       this.giveUp("failed", error);
@@ -72,7 +79,7 @@ export class ProgramSolver {
 
   private giveUp(what: string, error: unknown): void {
     runtimes.delete(this.url);
-    this.highs = undefined;
+    this.relax = undefined;
     const reason = error instanceof Error ? error.message : String(error);
     this.warning = `HiGHS ${what}, so the search went on without it and may have proven less: ${reason}`;
   }
