@@ -6,10 +6,12 @@ import { product, soak } from "./soak/soak";
 const seed = Number(process.env.DISCGEOM_SEED ?? 1);
 
 test.each(Object.keys(families))("a short soak of %s finds no false claim", async (name) => {
-  const { cases, open, failure } = await soak({ names: [name], seed, count: 150 });
+  // Brute force over every choice of outliers takes several times as long.
+  const count = name.endsWith("-outliers") ? 45 : 150;
+  const { cases, open, failure } = await soak({ names: [name], seed, count });
   expect(failure).toBeUndefined();
-  expect(cases).toBe(150);
-  expect(open).toBeLessThan(10);
+  expect(cases).toBe(count);
+  expect(open).toBeLessThan(count / 15);
 });
 
 /** The product, with each result of one function changed. */

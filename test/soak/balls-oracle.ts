@@ -17,13 +17,12 @@ export function ballsOracle({ p, q, options: { undirected } }) {
       )
       .get(ball);
   const minimum = (from, to) => exhaustiveMinimum(from.map(local), to.map(local));
-  const peaks = new Map([p, q].map((sites) => [sites, new Map()]));
-  const peakOf = (ball, sites) =>
-    peaks.get(sites).get(ball) ??
-    peaks
-      .get(sites)
-      .set(ball, exhaustivePeak(local(ball), sites.map(local)))
-      .get(ball);
+  const peaks = new Map();
+  const peakOf = (ball, sites) => {
+    const key = JSON.stringify([ball, sites]);
+    if (!peaks.has(key)) peaks.set(key, exhaustivePeak(local(ball), sites.map(local)));
+    return peaks.get(key);
+  };
   const maximum = (from, to) => Math.max(...from.map((ball) => peakOf(ball, to)));
   const either = (directed) => Math.max(directed(p, q), undirected ? directed(q, p) : 0);
   return {
