@@ -8,11 +8,11 @@ import { runScipy } from "./scipy";
 
 /** SciPy's plain directed distance between sets of equal size, or undefined if it is not installed. */
 export function scipyHausdorff(
-  p: PointSet | PointSet3d,
-  q: PointSet | PointSet3d,
+  p: PointSet & Partial<PointSet3d>,
+  q: PointSet & Partial<PointSet3d>,
   method: "tree" | "directed_hausdorff",
 ): (Timed<number> & { version: string }) | undefined {
-  const columns = [p, q].flatMap((set) => ("z" in set ? [set.x, set.y, set.z] : [set.x, set.y]));
+  const columns = [p, q].flatMap(({ x, y, z }) => (z ? [x, y, z] : [x, y]));
   return runScipy("hausdorff.py", columns, [method, method === "tree" ? "5" : "1", `${columns.length / 2}`]);
 }
 
