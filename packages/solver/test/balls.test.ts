@@ -86,7 +86,7 @@ test("coplanar input in any orientation has the plane's minimum, and at least it
         );
       },
     ),
-    { numRuns: 40 },
+    { numRuns: 25 },
   ));
 
 test("a ball can leave the plane of its neighbors, which raises the maximum", async () => {

@@ -12,6 +12,9 @@ import {
 } from "../../../test/support/balls";
 import { compareExactly3d, ulp } from "../../../test/support/exact";
 import { distance as measure } from "../src";
+import { allocate } from "../src/balls/balls";
+import { Circle } from "../src/balls/circle";
+import { HighGround } from "../src/balls/peak/high-ground";
 import { BallPeakSearch } from "../src/balls/peak/peaks";
 import { Polytope } from "../src/balls/peak/polytope";
 import { ballSpace as space } from "../src/balls/space";
@@ -24,6 +27,8 @@ const numbers = (index) => [...Array(index.size).keys()];
 const inOrder = (index, balls) => numbers(index).map((k) => balls[index.source(k)]);
 const direction = (random) => rotate([1, 0, 0], [7 * random(), 7 * random(), 7 * random()]);
 
+const anywhere = (random) => [random() - 0.5, random() - 0.5, random() - 0.5];
+
 /** Runs a check several times with one seeded source of random numbers. */
 function repeat(count, check) {
   const random = seededRandom(1);
@@ -35,6 +40,17 @@ function justHolding(center, point) {
   let r = distance(center, point) * (1 - 4 * Number.EPSILON);
   while (compareExactly3d(center, point, r) > 0) r += ulp(r);
   return [...center, r];
+}
+
+/** A ball of about this size that holds the origin, although the rounded distance says that it does not. */
+function seemingToMiss(random, size) {
+  for (;;) {
+    const [x, y, z, r] = justHolding(
+      anywhere(random).map((value) => size * value),
+      [0, 0, 0],
+    );
+    if (Math.sqrt(x * x + y * y + z * z) > r) return [x, y, z, r];
+  }
 }
 
 /** Balls that share a point on all their rims, and little else. */
@@ -78,11 +94,8 @@ describe("placing", () => {
     }));
 
   test("the precision covers the gap to a distant giant whose rim is near", () =>
-    repeat(100, (random) => {
-      const giant = justHolding(
-        direction(random).map((value) => 1e12 * value),
-        [0, 0, 0],
-      );
+    repeat(2, (random) => {
+      const giant = seemingToMiss(random, 1e12);
       const [p, q] = metric.read([[0, 0, 0]], [giant, [1e-6, 0, 0]]);
       const j = numbers(q).find((k) => q.source(k) === 0);
       expect(metric.distance(p.discs, 0, q.discs, j) - giant[3]).toBeLessThanOrEqual(
@@ -114,6 +127,30 @@ describe("cells", () => {
       expect(cells.list(members, 0, 0).map((cell) => cell.length)).toEqual([members.length]);
       expect(cells.list(numbers(p), 0, ANYWHERE).map((cell) => cell.length)).toEqual([p.size]);
       expect(cells.confirm(members, 0, 0, { left: 0 })).not.toHaveProperty("conflict");
+    }));
+
+  test("a precise point on a rim is listed with its ball, and meets its sphere", () =>
+    repeat(2, (random) => {
+      const balls = [[0, 0, 0], seemingToMiss(random, 1)];
+      const [p, q] = metric.read(balls, balls.slice(1));
+      const point = numbers(p).find((i) => p.source(i) === 0);
+      expect(space.cells(p.discs, q.discs).list([point], 0, 0).length).toBe(1);
+      expect(new Circle().meet(p.discs, 0, 1, 0)).toBe(true);
+    }));
+
+  test("spheres that barely meet have a circle, and its error covers the true one", () =>
+    repeat(300, (random) => {
+      // A Pythagorean triple puts the origin exactly on a sphere.
+      const through = (m, side) => [2 * m, 0, side * (m * m - 1), m * m + 1];
+      const pair = [1, -1].map((side) => through(Math.floor(4e7 + 5e7 * random()), side));
+      const [{ discs, tree }] = metric.read([...pair, [0, 0, 0]], pair);
+      const [i, j, origin] = [0, 1, 2].map((row) => tree.order.indexOf(row));
+      const [circle, nearest] = [new Circle(), allocate(1)];
+      expect(circle.meet(discs, i, j, 0)).toBe(true);
+      circle.cutBy(discs, origin, 0);
+      const angle = Math.atan2(circle.b, circle.a);
+      circle.pointAt(discs, Math.cos(angle), Math.sin(angle), nearest);
+      expect(distance(rows(nearest)[0], [0, 0, 0])).toBeLessThanOrEqual(circle.error);
     }));
 
   test("balls that only just fail to share a spot are refuted", () =>
@@ -258,6 +295,18 @@ describe("peaks", () => {
     const sites = onSphere(20_000, 10);
     expect(search(balls, sites).sites.work).toBeLessThan(3 * search(balls.slice(0, 1), sites).sites.work);
   });
+
+  test("the high ground of a tiny box keeps a spot that is only just in the ball and above the level", () =>
+    repeat(300, (random) => {
+      const spot = direction(random).map((value) => 1e-20 * value);
+      const ball = justHolding(anywhere(random), spot);
+      const site = justHolding(anywhere(random), spot);
+      const [p, q] = metric.read([ball], [site.slice(0, 3)]);
+      const ground = new HighGround(p.discs, q.discs);
+      ground.reset([...spot.map((value) => value - 1e-20), ...spot.map((value) => value + 1e-20)]);
+      ground.cutBySite(0, site[3] - ulp(site[3]));
+      expect(ground.isEmpty).toBe(false);
+    }));
 
   test("a polytope keeps a point that lies on all its planes", () =>
     repeat(200, (random) => {
