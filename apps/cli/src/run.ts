@@ -53,6 +53,18 @@ function search(pair: Pair, { options, json, svg }: Request): Promise<Answer> {
   );
 }
 
+/** A picture travels without the text, so it repeats which rows were skipped and what the radii mean. */
+function footnotes({ files, frame }: Pair): string[] {
+  const ofFile = (side: Side): string => {
+    const { notes, warnings } = files[side];
+    // Rows that a file marks as rejected are told of in a warning, which starts with the file's path.
+    const rejected = warnings.flatMap((warning) => /: skipped (.*)$/.exec(warning)?.[1] ?? []);
+    const sentences = [...notes, ...rejected.map((rows) => `Skipped ${rows}.`)];
+    return sentences.length > 0 ? `${side.toUpperCase()}: ${sentences.join(" ")}` : "";
+  };
+  return [ofFile("p"), ofFile("q"), frame.notes.join(" ")].filter((note) => note !== "");
+}
+
 async function draw(pair: Pair, solution: Solution, { percentile }: Request["options"]): Promise<string> {
   const { plotSolution } = await import("@discgeom/plot");
   const { files, frame } = pair;
@@ -60,7 +72,8 @@ async function draw(pair: Pair, solution: Solution, { percentile }: Request["opt
   const pointName = (side: Side, index: number): string => rowName(pair, side, index);
   const { p, q, space, unit } = frame;
   const earthCentered = files.p.geodetic !== undefined;
-  return plotSolution(p, q, solution, { space, unit, earthCentered, percentile, labels, pointName });
+  const notes = footnotes(pair);
+  return plotSolution(p, q, solution, { space, unit, earthCentered, percentile, labels, notes, pointName });
 }
 
 /** Does what the command line asks, and returns the exit code. */

@@ -235,6 +235,20 @@ describe("output files", () => {
     expect(readdirSync(folder)).toEqual(before);
   });
 
+  test("the picture says how many rows were skipped", async () => {
+    const gaps = file("gaps.csv", "x,y,r\n0,0,1\n1,1,\n2,2,\n,3,1\n");
+    const skip = ["--missing-radius", "skip", "--missing-position", "skip"];
+    expect((await run([gaps, gaps, ...skip, "--svg", "gaps.svg"])).code).toBe(0);
+    expect(contentOf("gaps.svg")).toContain(
+      "Q: Skipped 1 row with no position. Skipped 2 rows with no radius.",
+    );
+  });
+
+  test("the picture says that statistical radii are no bounds", async () => {
+    expect((await run([...pair, "--q-radius-is", "sigma", "--svg", "sigma.svg"])).code).toBe(0);
+    expect(contentOf("sigma.svg")).toContain("are statistical");
+  });
+
   test("a dash is standard output, and the summary makes way", async () => {
     expect(await run([...pair, "--per-point", "-"])).toMatchObject({
       stdout: expect.stringMatching(/^set,row.*\n(P.*\n){2}$/),

@@ -22,11 +22,28 @@ export const cartesianAxes: Axes = [
 /** The squared ratio of the polar radius of WGS 84 to its equatorial one. */
 const squash: number = (1 - 1 / 298.257223563) ** 2;
 
-/** East, north and up above the mean of Earth-centered points. Up is the normal of the ellipsoid. */
+const earthAxes: Axes = [
+  { name: "0°E", direction: [1, 0, 0] },
+  { name: "90°E", direction: [0, 1, 0] },
+  { name: "North Pole", direction: [0, 0, 1] },
+];
+
+/** The mean of points that lie some 25° from their middle has this share of their distance from the Earth's center. */
+const worldwideMean: number = 0.9;
+
+/**
+ * East, north and up above the mean of Earth-centered points. Up is the normal of the ellipsoid.
+ * Worldwide points share no such directions, and get the Earth's own axes.
+ */
 export function localAxes(sets: Places[]): Axes {
   const sum = (axis: keyof Places): number =>
     sets.reduce((total, set) => total + (set[axis]?.reduce((a, b) => a + b, 0) ?? 0), 0);
   const [x, y, z] = [sum("x"), sum("y"), sum("z")];
+  let lengths = 0;
+  for (const set of sets) {
+    for (let i = 0; i < set.x.length; i++) lengths += Math.hypot(set.x[i], set.y[i], set.z?.[i] ?? 0);
+  }
+  if (Math.hypot(x, y, z) < worldwideMean * lengths) return earthAxes;
   const [longitude, latitude] = [Math.atan2(y, x), Math.atan2(z, squash * Math.hypot(x, y))];
   const [cos, sin] = [Math.cos(longitude), Math.sin(longitude)];
   const [level, rise] = [Math.cos(latitude), Math.sin(latitude)];

@@ -4,16 +4,16 @@ import type { Ball, Balls, Place, Places } from "./coordinates";
 import type { View } from "./view";
 
 export const panelWidth: number = 440;
-export const closeUpHeight: number = 200;
+export const closeUpHeight: number = 240;
 /** The pixels kept clear around the data. */
-export const margins = { overview: 24, closeUp: 14 } as const;
+export const margins = { overview: 24, closeUp: 26 } as const;
 
 /** How one panel shows a space. */
 export interface Chart {
   view: View;
   /** What the scale bar needs to add, or null where no one scale holds. */
   scaleNote: string | null;
-  /** Markup to go under the marks, and over them. */
+  /** Markup to go under the discs, and over them. Neither hides a point. */
   under: string;
   over: string;
   toPixel(place: Place): Point;

@@ -42,14 +42,17 @@ const angles: [least: number, unit: ShownUnit][] = [
 /** Any decimal of this many digits survives the trip to a double and back. */
 const safeDigits: number = 15;
 
-/** Keeps the unit that was given. */
-export function fixedUnit(name: string): UnitChoice {
-  return () => ({ name, factor: 1, exponent: 0 });
-}
-
 /** Leaves a metric unit or degrees where the figure would be long. Any other unit stays. */
 export function readableUnit(name: string, space?: string): UnitChoice {
-  return (length) => ({ ...(betterUnit(name, length) ?? fixedUnit(name)(length)), space });
+  return (length) => ({ ...(betterUnit(name, length) ?? { name, factor: 1, exponent: 0 }), space });
+}
+
+/** Keeps to `unit` wherever it gives a short figure, so that a scale bar reads 5 km below a title in km. */
+export function preferring(unit: ShownUnit, unitFor: UnitChoice): UnitChoice {
+  return (length) => {
+    const figure = inUnit(length, unit);
+    return figure >= 1 && figure < 100 ? unit : unitFor(length);
+  };
 }
 
 function betterUnit(name: string, length: number): ShownUnit | undefined {

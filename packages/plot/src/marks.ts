@@ -1,6 +1,6 @@
 import type { Point, PointSet } from "@discgeom/geom-primitives";
 import type { Chart } from "./chart";
-import { type Balls, ballAt, type Places, type Side } from "./coordinates";
+import { type Balls, ballAt, type Places, type Side, sides } from "./coordinates";
 import { element, pixels } from "./markup";
 import type { Size } from "./view";
 
@@ -17,12 +17,22 @@ export interface Layer {
   thinned: boolean;
 }
 
-export function pointMarks(side: Side, path: string, size: number): string {
-  // A square looks larger than a dot of the same width.
+/** The width of a point's mark when there is room. */
+const fullSize: number = 6.5;
+/** Marks are this narrow only in a crowd, where open squares would take up more than their share of it. */
+const leastOpenSize: number = 4.5;
+
+/** Dots for P. For Q, squares that are open where there is room, so that a dot in the same place shows through. */
+export function pointMarks(side: Side, points: Point[], size: number = fullSize): string {
+  const edge = pixels(size + 2);
+  const isOpen = side === "q" && size >= leastOpenSize;
+  // Some renderers draw no cap on a segment of length 0.
+  const shape = isOpen ? `m${-edge / 2} ${-edge / 2}h${edge}v${edge}h${-edge}z` : "h.01";
   return element("path", {
     class: `points ${side}`,
-    "stroke-width": side === "q" ? size * 0.85 : size,
-    d: path,
+    // A square looks larger than a dot of the same width.
+    "stroke-width": isOpen ? 1.3 : side === "q" ? size * 0.85 : size,
+    d: points.map(({ x, y }) => `M${pixels(x)} ${pixels(y)}${shape}`).join(""),
   });
 }
 
@@ -43,14 +53,36 @@ function inside({ x, y }: PointSet, { width, height }: Size): (index: number) =>
   return (i) => x[i] >= 0 && x[i] <= width && y[i] >= 0 && y[i] <= height;
 }
 
-export function pointLayer(points: Places, side: Side, chart: Chart, share: number): Layer {
-  const at = chart.toPixels(points);
-  const { kept, thinned } = thin(at, inside(at, chart.view), chart.view, maxPoints * share);
-  let path = "";
-  // Some renderers draw no cap on a segment of length 0.
-  for (const i of kept) path += `M${pixels(at.x[i])} ${pixels(at.y[i])}h.01`;
-  const size = Math.max(1.4, Math.min(6.5, 60 / Math.sqrt(kept.length)));
-  return { markup: path === "" ? "" : pointMarks(side, path, size), thinned };
+/**
+ * The points of both sets, shuffled together like two packs of cards, so that neither is on top. Batches grow from
+ * the top down, which keeps them few and shows both colors however deep the pile is.
+ */
+export function pointLayer(placement: Record<Side, Places>, chart: Chart, share: number): Layer {
+  const packs = sides.map((side) => {
+    const at = chart.toPixels(placement[side]);
+    const { kept, thinned } = thin(at, inside(at, chart.view), chart.view, maxPoints * share);
+    // Files are often sorted by place. Multiples of the golden ratio spread each batch over the whole file.
+    const rank = (index: number): number => (index * 0.6180339887498949) % 1;
+    const points = Array.from(
+      kept.sort((i, j) => rank(i) - rank(j)),
+      (i) => ({ x: at.x[i], y: at.y[i] }),
+    );
+    return { side, points, thinned };
+  });
+  // Larger marks would make a set seem the more numerous, so only one that is far smaller gets them.
+  const total = packs[0].points.length + packs[1].points.length;
+  const sizeFor = (count: number): number =>
+    Math.max(1.4, Math.min(fullSize, 60 / Math.sqrt(Math.min(total, 4 * count))));
+  const batches: string[] = [];
+  for (let start = 0; packs.some(({ points }) => start < points.length); ) {
+    const end = Math.ceil(1.2 * start) + 4;
+    for (const { side, points } of packs) {
+      if (start < points.length)
+        batches.push(pointMarks(side, points.slice(start, end), sizeFor(points.length)));
+    }
+    start = end;
+  }
+  return { markup: batches.reverse().join(""), thinned: packs.some((pack) => pack.thinned) };
 }
 
 /** A cross on each of the points that a percentile leaves out. */

@@ -29,6 +29,17 @@ function escapeText(content: string): string {
     .replace(/[&<>"']/g, (character: string): string => `&#${character.charCodeAt(0)};`);
 }
 
+/** Breaks a sentence between words into lines of at most `limit` characters. SVG does not wrap text. */
+export function wrapLines(sentence: string, limit: number): string[] {
+  const lines: string[] = [];
+  for (const word of sentence.split(/\s+/).map((word) => shorten(word, limit))) {
+    const last = lines.length - 1;
+    if (last >= 0 && lines[last].length + word.length < limit) lines[last] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}
+
 /** Cuts the middle, since the ends of a file name tell the most. */
 export function shorten(name: string, limit: number): string {
   const characters = Array.from(name);

@@ -11,6 +11,8 @@ export interface PlotOptions {
     /** The name of Q. */
     q?: string;
   };
+  /** Sentences to print below the legend, such as how many rows of a file were skipped. */
+  notes?: readonly string[];
   /** What a caption calls a point, such as its line in a file. Default: its set and index, as in `P[3]`. */
   pointName?: (set: "p" | "q", index: number) => string;
   /** Whether the solution is of the undirected distance. Needed only if the solution does not say so itself. */
@@ -34,6 +36,10 @@ const spaces: unknown[] = ["plane", "wgs84", "sphere", "3d"];
 export const plotRules: Record<keyof PlotOptions, OptionRule> = {
   unit: optionRules.text,
   labels: ["an object { p, q }", (value) => typeof value === "object" && value !== null],
+  notes: [
+    "an array of strings",
+    (value) => Array.isArray(value) && value.every((note) => typeof note === "string"),
+  ],
   pointName: optionRules.callback,
   undirected: optionRules.boolean,
   reversed: optionRules.boolean,

@@ -1,6 +1,6 @@
 import type { Point } from "@discgeom/geom-primitives";
 import type { Chart } from "./chart";
-import type { Balls, Place, Places, Side } from "./coordinates";
+import { type Balls, ballsOf, type Places, type Side, sides, type WitnessPair } from "./coordinates";
 import { scaleBarLength, type UnitChoice } from "./lengths";
 import { circlePath, crossLayer, discLayer, type Layer, pointLayer, pointMarks } from "./marks";
 import { element, pixels, text } from "./markup";
@@ -9,7 +9,7 @@ import { pullIn } from "./plane-layout";
 export interface PanelContent {
   discs: Record<Side, Balls>;
   placement: Record<Side, Places>;
-  witness: Record<Side, Place>;
+  pair: WitnessPair;
   outliers: Record<Side, number[]>;
   unitFor: UnitChoice;
   /** The layout's share of the limits on marks. */
@@ -18,44 +18,53 @@ export interface PanelContent {
 
 /** One placement at `corner`. `outline` is markup that shows where a close-up lies. */
 export function drawPanel(content: PanelContent, chart: Chart, corner: Point, outline: string = ""): Layer {
-  const { discs, placement, witness, outliers, share } = content;
-  // The smaller set goes on top, where the larger cannot bury it.
-  const order: Side[] = discs.p.x.length > discs.q.x.length ? ["p", "q"] : ["q", "p"];
-  const layers = [
-    ...order.map((side: Side): Layer => discLayer(discs[side], side, chart, share)),
-    ...order.map((side: Side): Layer => pointLayer(placement[side], side, chart, share)),
-    ...order.map((side: Side): Layer => crossLayer(placement[side], outliers[side], chart, share)),
+  const { discs, placement, pair, outliers, share } = content;
+  const rims = sides.map((side: Side): Layer => discLayer(discs[side], side, chart, share));
+  const points = [
+    pointLayer(placement, chart, share),
+    ...sides.map((side: Side): Layer => crossLayer(placement[side], outliers[side], chart, share)),
   ];
   const { width, height } = chart.view;
-  const [p, q] = [chart.toPixel(witness.p), chart.toPixel(witness.q)];
+  const [p, q] = pair.places.map((place) => chart.toPixel(place));
   const parts = [
     element("rect", { class: "panel", width, height }),
     chart.under,
-    ...layers.map((layer: Layer): string => layer.markup),
+    ...rims.map((layer: Layer): string => layer.markup),
     chart.over,
+    ...points.map((layer: Layer): string => layer.markup),
+    witnessDiscs(pair, chart),
     outline,
     scaleBar(chart, content.unitFor),
-    linkedPair(pullIn(p, q), pullIn(q, p), chart.line(witness.p, witness.q)),
+    linkedPair(pullIn(p, q), pullIn(q, p), chart.line(pair.places[0], pair.places[1])),
     element("rect", { class: "frame", x: 0.5, y: 0.5, width: width - 1, height: height - 1 }),
   ];
   return {
     // A nested <svg> clips without an id, so several pictures can share a page.
     markup: element("svg", { x: corner.x, y: corner.y, width, height }, parts.join("")),
-    thinned: layers.some((layer: Layer): boolean => layer.thinned),
+    thinned: [...rims, ...points].some((layer: Layer): boolean => layer.thinned),
   };
+}
+
+/** The witnesses' rims, in bold, since a crowd of others may cross them. */
+function witnessDiscs({ discs }: WitnessPair, chart: Chart): string {
+  const shown = chart.showsRim(ballsOf(discs));
+  return sides.map((side, k) => (shown(k) ? boldRim(side, chart.circle(discs[k])) : "")).join("");
+}
+
+export function boldRim(side: Side, d: string): string {
+  return element("path", { class: `rim ${side}`, d });
 }
 
 /** A point of P and a point of Q, ringed, and joined by the path `line`. */
 export function linkedPair(p: Point, q: Point, line: string): string {
-  const at = ({ x, y }: Point): string => `${pixels(x)} ${pixels(y)}`;
-  const d = `${line}${circlePath(p, 7)}${circlePath(q, 7)}`;
+  const d = `${line}${circlePath(p, 8.5)}${circlePath(q, 8.5)}`;
   return element(
     "g",
     { class: "witness" },
     element("path", { class: "halo", d }) +
       element("path", { class: "line", d }) +
-      pointMarks("q", `M${at(q)}h.01`, 6.5) +
-      pointMarks("p", `M${at(p)}h.01`, 6.5),
+      pointMarks("q", [q]) +
+      pointMarks("p", [p]),
   );
 }
 

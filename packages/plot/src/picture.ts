@@ -2,10 +2,10 @@
 import type { Solution } from "@discgeom/solver";
 import { type Layout, panelWidth } from "./chart";
 import { type Side, sides } from "./coordinates";
-import { grouped, span, withUnit } from "./figures";
+import { grouped, roundNearest, span, withUnit } from "./figures";
 import { counted, legend, legendRowHeight } from "./legend";
-import { rangeInUnit, type UnitChoice } from "./lengths";
-import { element, shorten, text } from "./markup";
+import { inUnit, preferring, rangeInUnit, type UnitChoice } from "./lengths";
+import { element, shorten, text, wrapLines } from "./markup";
 import type { PlotOptions } from "./options";
 import { drawPanel } from "./panel";
 import { rangeBar } from "./range-bar";
@@ -16,6 +16,8 @@ const digits: number = 4;
 const width: number = 960;
 const margin: number = 28;
 const panelTop: number = 184;
+const lineHeight: number = 18;
+const thinnedNote: string = "Crowded marks are thinned in this picture. The values use every point.";
 
 export function drawPicture(
   subject: Subject,
@@ -36,22 +38,31 @@ export function drawPicture(
     `Worst placement${max.exact === false ? " found" : ""}: ${format(figures.worst)}`,
   ];
 
-  const panels = drawPlacements({ ...subject, layout, unitFor }, headings, options.pointName);
+  const panels = drawPlacements(
+    { ...subject, layout, unitFor: preferring(unit, unitFor) },
+    headings,
+    options.pointName,
+  );
   const hatched = !min.exact || max.exact === false;
   const key = legend({ discs, labels: options.labels, hatched, leftOutCount }, margin);
-  const height = panels.bottom + key.rows * legendRowHeight + (panels.thinned ? 56 : 26);
-  const note = "Crowded marks are thinned in this picture. The values use every point.";
+  const notes = [...(options.notes ?? []), ...(panels.thinned ? [thinnedNote] : [])].flatMap((note) =>
+    wrapLines(shorten(note, 1000), 125),
+  );
+  const notesTop = panels.bottom + key.rows * legendRowHeight + 34;
+  const height = notesTop + (notes.length > 0 ? notes.length * lineHeight + 4 : -8);
   const bar = rangeBar(solution, figures, width - 2 * margin, format);
   const body = [
     text("title", {}, title),
     text("desc", {}, `${headings.join(". ")}. Between the centers: ${format(figures.nominal)}.`),
     element("style", {}, styleSheet()),
     element("rect", { class: "paper", width, height }),
-    text("text", { class: title.length > 70 ? "title long" : "title", x: margin, y: 46 }, title),
+    text("text", { class: title.length > 64 ? "title long" : "title", x: margin, y: 46 }, title),
     element("g", { transform: `translate(${margin} 100)` }, bar),
     panels.markup,
     element("g", { transform: `translate(0 ${panels.bottom + 28})` }, key.markup),
-    panels.thinned ? text("text", { class: "muted", x: margin, y: height - 22 }, note) : "",
+    ...notes.map((line, k) =>
+      text("text", { class: "muted", x: margin, y: notesTop + k * lineHeight }, line),
+    ),
   ];
   const root = { xmlns: "http://www.w3.org/2000/svg", class: rootClass, role: "img", width, height };
   return `${element("svg", { ...root, viewBox: `0 0 ${width} ${height}` }, body.join("\n"))}\n`;
@@ -81,8 +92,8 @@ function drawPlacements(
   let bottom = 0;
   const columns = ends.map(({ placement, witness, outliers }: End, column: number): string => {
     const x = column === 0 ? margin : width - margin - panelWidth;
-    const [a, b] = pairs[column];
-    const content = { discs, placement, witness: { p: a, q: b }, outliers, unitFor, share: layout.share };
+    const pair = pairs[column];
+    const content = { discs, placement, pair, outliers, unitFor, share: layout.share };
     const closeUp = layout.closeUps[column];
     let y = panelTop;
     const panels = layout.overviews.map((chart, k) => {
@@ -90,14 +101,19 @@ function drawPlacements(
       y += chart.view.height + 8;
       return panel;
     });
-    const detail = drawPanel(content, closeUp.chart, { x, y: y + 24 });
-    bottom = y + 24 + closeUp.chart.view.height;
+    const detail = drawPanel(content, closeUp.chart, { x, y: y + 24 + lineHeight });
+    bottom = y + 24 + lineHeight + closeUp.chart.view.height;
     thinned ||= [...panels, detail].some((panel) => panel.thinned);
     const names = sides.map((side: Side): string => shorten(String(pointName(side, witness[side])), 20));
+    const radii = pair.discs.map(({ r }) => {
+      const unit = unitFor(r);
+      return withUnit(grouped(roundNearest(inUnit(r, unit), digits)), unit.name);
+    });
     return [
       text("text", { class: "heading", x, y: panelTop - 12 }, headings[column]),
       ...panels.map((panel) => panel.markup),
       text("text", { class: "muted", x, y: y + 15 }, `Close-up of the witness pair, ${names.join(" and ")}`),
+      text("text", { class: "muted", x, y: y + 15 + lineHeight }, `Radii: ${radii.join(" and ")}`),
       detail.markup,
     ].join("\n");
   });

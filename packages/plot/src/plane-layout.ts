@@ -1,6 +1,6 @@
 import type { Point, PointSet } from "@discgeom/geom-primitives";
 import { type Chart, closeUpHeight, type Layout, margins, panelWidth } from "./chart";
-import type { Ball, Balls } from "./coordinates";
+import { type Balls, ballsOf, type WitnessPair } from "./coordinates";
 import { circlePath } from "./marks";
 import { element, pixels } from "./markup";
 import {
@@ -16,14 +16,17 @@ import {
 
 const maxRadiusPixels: number = 400_000;
 
-export function planeLayout(sets: Balls[], pairs: Ball[][]): Layout {
-  const region = overviewRegion(sets, pairs.flat());
+export function planeLayout(sets: Balls[], pairs: WitnessPair[]): Layout {
+  const region = overviewRegion(
+    sets,
+    pairs.flatMap((pair) => pair.places),
+  );
   const view = fitView(region, panelWidth, heightFor(region), margins.overview);
   return {
     overviews: [planeChart(view)],
     share: 1,
-    closeUps: pairs.map(([a, b]) => {
-      const inner = fitView(closeUpRegion(a, b, view), panelWidth, closeUpHeight, margins.closeUp);
+    closeUps: pairs.map(({ discs }) => {
+      const inner = fitView(closeUpRegion(ballsOf(discs), view), panelWidth, closeUpHeight, margins.closeUp);
       const middle = { x: toPixelX(view, inner.x), y: toPixelY(view, inner.y) };
       return { chart: planeChart(inner), outline: outline(middle, view.scale / inner.scale) };
     }),

@@ -1,18 +1,18 @@
 // The layout for three dimensions: a top view, a side view below it at the same scale, and a close-up.
 import { type Axes, type Axis, allAlong, along, Orthographic, type Vector } from "./axes";
 import { type Chart, closeUpHeight, type Layout, margins, panelWidth } from "./chart";
-import type { Ball, Balls, Places } from "./coordinates";
+import { type Balls, ballsOf, type Places, type WitnessPair } from "./coordinates";
 import { element, text } from "./markup";
 import { heightFor, planeChart } from "./plane-layout";
 import { closeUpRegion, fitView, overviewRegion, type View } from "./view";
 
 const sideHeights = { least: 120, most: 300 } as const;
 
-export function solidLayout(sets: Balls[], pairs: Ball[][], axes: Axes): Layout {
+export function solidLayout(sets: Balls[], pairs: WitnessPair[], axes: Axes): Layout {
   const [right, back, up] = axes;
   const [top, side] = [back, up].map(({ direction }: Axis) => {
     const projection = new Orthographic(right.direction, direction);
-    const spots = pairs.flat().map((ball) => projection.place(ball));
+    const spots = pairs.flatMap((pair) => pair.places).map((place) => projection.place(place));
     return {
       projection,
       region: overviewRegion(
@@ -31,13 +31,13 @@ export function solidLayout(sets: Balls[], pairs: Ball[][], axes: Axes): Layout 
   const height = Math.round(
     Math.max(sideHeights.least, 2 * (side.region.halfHeight * scale + margins.overview)),
   );
-  const names = (vertical: Axis): string => `${right.name} →  ${vertical.name} ↑`;
+  const names = (vertical: Axis): string => `${right.name} →, ${vertical.name} ↑`;
   return {
     overviews: [
       solidChart(top.projection, { ...topView, scale }, `Top view: ${names(back)}`),
       solidChart(side.projection, { ...sideView, scale, height }, `Side view: ${names(up)}`),
     ],
-    closeUps: pairs.map(([a, b]) => ({ chart: closeUp(a, b, axes, { ...topView, scale }), outline: "" })),
+    closeUps: pairs.map((pair) => ({ chart: closeUp(pair, axes, { ...topView, scale }), outline: "" })),
     // Six panels in place of four.
     share: 2 / 3,
   };
@@ -69,7 +69,7 @@ function solidChart(projection: Orthographic, view: View, caption: string): Char
  * The upright plane through both points, where their distance has its true length. It shows only what lies within
  * half that distance of the plane, since points far behind it would seem to be nearer neighbors.
  */
-function closeUp(a: Ball, b: Ball, [first, second, up]: Axes, overview: View): Chart {
+function closeUp({ places: [a, b], discs }: WitnessPair, [first, second, up]: Axes, overview: View): Chart {
   const [u, v] = [first.direction, second.direction];
   const heading = Math.atan2(along(v, b) - along(v, a), along(u, b) - along(u, a));
   const turned = (angle: number): Vector => {
@@ -81,8 +81,15 @@ function closeUp(a: Ball, b: Ball, [first, second, up]: Axes, overview: View): C
     turned(heading + Math.PI / 2),
   ];
   const [from, to] = [projection.place(a), projection.place(b)];
-  const view = fitView(closeUpRegion(from, to, overview), panelWidth, closeUpHeight, margins.closeUp);
-  const depth = Math.hypot(to.x - from.x, to.y - from.y) / 2 || closeUpHeight / 2 / view.scale;
+  const view = fitView(
+    closeUpRegion(projection.balls(ballsOf(discs)), overview),
+    panelWidth,
+    closeUpHeight,
+    margins.closeUp,
+  );
+  const distance = Math.hypot(to.x - from.x, to.y - from.y);
+  // Points that meet have no nearer neighbor to be mistaken.
+  const depth = (distance * view.scale > 1e-6 ? distance : closeUpHeight / view.scale) / 2;
   const inSlice = (places: Places & Partial<Balls>): ((index: number) => boolean) => {
     const [offsets, middle] = [allAlong(normal, places), along(normal, a)];
     return (i) => Math.abs(offsets[i] - middle) <= depth + (places.r?.[i] ?? 0);

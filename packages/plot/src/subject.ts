@@ -1,6 +1,6 @@
 import { DiscGeomError } from "@discgeom/geom-primitives";
 import type { Extreme, Solution } from "@discgeom/solver";
-import { type Ball, type Balls, type Places, placeAt, type Side, sides } from "./coordinates";
+import { type Balls, ballAt, type Places, placeAt, type Side, sides, type WitnessPair } from "./coordinates";
 import type { PlotOptions } from "./options";
 
 /** One end of the range, in which `p` is always the picture's P. */
@@ -12,8 +12,8 @@ export interface Subject {
   solution: Solution;
   /** The minimum and the maximum. */
   ends: End[];
-  /** For each end, its witness of P and of Q where they are placed, with the radii of their discs. */
-  pairs: Ball[][];
+  /** One for each end. */
+  pairs: WitnessPair[];
 }
 
 /** @throws `DiscGeomError` if the solution does not fit the sets. */
@@ -28,8 +28,11 @@ export function toSubject(discs: Subject["discs"], solution: Solution, { reverse
       outliers: named(leftOut(end)),
     }),
   );
-  const pairs = ends.map(({ placement, witness }: End): Ball[] =>
-    sides.map((side) => ({ ...placeAt(placement[side], witness[side]), r: discs[side].r[witness[side]] })),
+  const pairs = ends.map(
+    ({ placement, witness }: End): WitnessPair => ({
+      places: sides.map((side) => placeAt(placement[side], witness[side])),
+      discs: sides.map((side) => ballAt(discs[side], witness[side])),
+    }),
   );
   return { discs, solution, ends, pairs };
 }

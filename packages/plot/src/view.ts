@@ -1,4 +1,4 @@
-import type { Disc, DiscSet, Point } from "@discgeom/geom-primitives";
+import type { DiscSet, Point } from "@discgeom/geom-primitives";
 
 /** A rectangle of the plane, by its center and half sides. */
 export interface Region extends Point {
@@ -59,18 +59,15 @@ export function overviewRegion(sets: DiscSet[], spots: Point[]): Region {
   return boundingRegion(sets, reach, near);
 }
 
-/** The witness pair, with enough around it to show the discs that hold it. */
-export function closeUpRegion(a: Disc, b: Disc, overview: View): Region {
-  const distance = Math.hypot(a.x - b.x, a.y - b.y);
-  const overviewPixel = 1 / overview.scale;
-  const context = Math.min(Math.max(a.r, b.r), distance > 0 ? distance / 2 : 30 * overviewPixel);
-  const padding = Math.max(context / 2, distance / 10) || 10 * overviewPixel;
-  return {
-    x: a.x / 2 + b.x / 2,
-    y: a.y / 2 + b.y / 2,
-    halfWidth: Math.abs(a.x - b.x) / 2 + padding,
-    halfHeight: Math.abs(a.y - b.y) / 2 + padding,
-  };
+/** The witnesses' whole discs. */
+export function closeUpRegion(discs: DiscSet, overview: View): Region {
+  return withExtent(boundingRegion([discs], Infinity, []), overview);
+}
+
+/** Widens a region that is one point, and so has no scale of its own, to a few pixels of the overview. */
+export function withExtent(region: Region, overview: View): Region {
+  if (region.halfWidth + region.halfHeight > 0) return region;
+  return { ...region, halfWidth: 10 / overview.scale, halfHeight: 10 / overview.scale };
 }
 
 /** Whether a circle crosses a panel. Its center is measured from the panel's middle, and all is in pixels. */

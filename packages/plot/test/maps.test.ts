@@ -167,7 +167,7 @@ test("poles, antipodes and discs that cover the globe give finite numbers, with 
     fc.asyncProperty(set, set, async (p, q) => {
       const svg = await plotSolution(p, q, atCenters(p, q), { space: "sphere" });
       expect(svg).not.toMatch(/NaN|Infinity|undefined/);
-      for (const [x, y] of witness(svg, 1)) expect(x > 0 && x < 440 && y > 0 && y < 200).toBe(true);
+      for (const [x, y] of witness(svg, 1)) expect(x > 0 && x < 440 && y > 0 && y < 240).toBe(true);
     }),
     { numRuns: 60 },
   );

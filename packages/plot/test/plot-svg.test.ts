@@ -3,7 +3,7 @@ import { solve } from "@discgeom/solver";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { plotSvg } from "../src/index";
-import { inGroup, moves, parse, texts } from "./svg";
+import { inGroup, marksOf, moves, parse, texts } from "./svg";
 
 /** A solution in shape only, which is all that drawing needs: every point stays at its center. */
 function atCenters(p, q, witness = { p: 0, q: 0 }) {
@@ -57,7 +57,7 @@ describe("content", () => {
     expect(texts(plotSvg(...example(), { unit: "m", labels: { p: "route", q: "fixes" } }))).toEqual(
       expect.arrayContaining([
         "Hausdorff distance from P to Q: 2 to 6 m",
-        "nominal 4 m",
+        "centers 4 m",
         "Best placement: 2 m",
         "Worst placement: 6 m",
         "Close-up of the witness pair, P[1] and Q[1]",
@@ -170,9 +170,8 @@ describe("content", () => {
     const svg = plotSvg(p, q, solution, { percentile: 42 });
     expect(texts(svg)[0]).toBe("Hausdorff distance from P to Q, 42nd percentile: 2 to 6");
     expect(texts(svg)).toContain("Left out: 1 point");
-    const [[[x, y]], crosses] = ["points p", "left-out"].map((name) =>
-      moves(parse(svg).find((node) => node.panel === 0 && node.class === name).d),
-    );
+    const [[x, y]] = marksOf(parse(svg), 0, "p");
+    const crosses = moves(parse(svg).find((node) => node.panel === 0 && node.class === "left-out").d);
     expect(crosses).toEqual([[expect.closeTo(x - 5), expect.closeTo(y - 5)]]);
     expect(texts(plotSvg(p, q, solution))[0]).toContain("from P to Q, 1 point left out: ");
     expect(texts(plotSvg(p, q, solution, { percentile: 91.1 }))[0]).toContain("91.1th percentile");
@@ -188,7 +187,7 @@ describe("content", () => {
         const svg = plotSvg(p, q, atCenters(p, q));
         expect(svg).not.toMatch(/NaN|Infinity|undefined/);
         const [[x, y]] = moves(inGroup(parse(svg), 1, "witness", "points p").d);
-        expect(x > 0 && x < 440 && y > 0 && y < 200).toBe(true);
+        expect(x > 0 && x < 440 && y > 0 && y < 240).toBe(true);
       }),
     );
   });
@@ -223,7 +222,7 @@ describe("text stays text", () => {
     const name = `</text><script>a("&'")</script>]]>`;
     const svg = plotSvg(...example(), { unit: "<b>", labels: { p: name } });
     expect(texts(svg)).toContain(`P: ${name}, 2 precise points`);
-    expect(texts(svg)).toContain("nominal 4 <b>");
+    expect(texts(svg)).toContain("centers 4 <b>");
   });
 
   test("no string changes the elements or breaks the XML", () => {
@@ -272,10 +271,7 @@ describe("a million points a side", () => {
   test("keep a lone outlier", () => {
     const [p, q] = [cloud(0), [[0.5, 0.5]]];
     p.x[count - 1] = 1.2;
-    const drawn = parse(plotSvg(p, q, atCenters(p, q))).find(
-      (node) => node.panel === 0 && node.class === "points p",
-    );
-    const xs = moves(drawn.d)
+    const xs = marksOf(parse(plotSvg(p, q, atCenters(p, q))), 0, "p")
       .map(([x]) => x)
       .sort((a, b) => b - a);
     expect(xs.length).toBeLessThanOrEqual(20_000);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { plotSolution } from "../src/index";
-import { inGroup, moves, parse, texts } from "./svg";
+import { inGroup, marksOf, moves, parse, texts } from "./svg";
 
 /** Draws rows [x, y, z] at their centers, with the first of each set as the witnesses. */
 function draw(p, q, options = {}) {
@@ -31,7 +31,7 @@ test("the top, the side and a slice through the pair each measure right", async 
     [3, 12],
     [5, 12],
   ]);
-  expect(texts(svg)).toEqual(expect.arrayContaining(["Top view: x →  y ↑", "Side view: x →  z ↑"]));
+  expect(texts(svg)).toEqual(expect.arrayContaining(["Top view: x →, y ↑", "Side view: x →, z ↑"]));
   expect(offsets(await draw([[0, 0, 0]], [[0, 0, -7]]))).toEqual([
     [0, 0],
     [0, -7],
@@ -47,7 +47,12 @@ test("Earth-centered data are seen from above, with east to the right", async ()
     [3, -12],
     [5, -12],
   ]);
-  expect(texts(svg)).toContain("Top view: east →  north ↑");
+  expect(texts(svg)).toContain("Top view: east →, north ↑");
+});
+
+test("worldwide data have no one east or up, and are seen along the Earth's own axes", async () => {
+  const svg = await draw([[6378137, 0, 0]], [[0, 6378137, 0]], { earthCentered: true });
+  expect(texts(svg)).toContain("Side view: 0°E →, North Pole ↑");
 });
 
 test("the slice leaves out a point far behind it, which would seem a nearer neighbor", async () => {
@@ -60,8 +65,7 @@ test("the slice leaves out a point far behind it, which would seem a nearer neig
       ],
     ),
   );
-  const count = (panel) =>
-    moves(elements.find((node) => node.panel === panel && node.class === "points q").d).length;
+  const count = (panel) => marksOf(elements, panel, "q").length;
   expect([0, 1, 2].map(count)).toEqual([2, 2, 1]);
 });
 

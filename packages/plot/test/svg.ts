@@ -25,3 +25,9 @@ export const moves = (d) =>
   [...d.matchAll(/M([-\d.e+]+) ([-\d.e+]+)/g)].map((match) => [+match[1], +match[2]]);
 export const inGroup = (elements, panel, group, name) =>
   elements.find((node) => node.panel === panel && node.parent?.class === group && node.class === name);
+
+/** The pixels of a set's points in a panel, from all its batches. */
+export const marksOf = (elements, panel, side) =>
+  elements
+    .filter((node) => node.panel === panel && node.parent?.name === "svg" && node.class === `points ${side}`)
+    .flatMap((node) => moves(node.d));

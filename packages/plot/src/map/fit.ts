@@ -1,6 +1,7 @@
 // Which map suits a view, and which view suits the data.
-import type { Disc, DiscSet, Point } from "@discgeom/geom-primitives";
-import { closeUpRegion, fitView, overviewRegion, type Region, type Size, type View } from "../view";
+import type { DiscSet, Point } from "@discgeom/geom-primitives";
+import { ballsOf, type WitnessPair } from "../coordinates";
+import { fitView, overviewRegion, type Region, type Size, type View, withExtent } from "../view";
 import { type Globe, type Vector, wrap } from "./globe";
 import type { GlobeMap } from "./globe-map";
 import { RegionalMap } from "./regional-map";
@@ -82,14 +83,15 @@ function middleLongitude(globe: Globe, sets: DiscSet[]): number {
   return holdsEdge || longest < leastGap ? usual : wrap(usual + ((end - longest / 2) * 360) / bins);
 }
 
-/** The region about the middle of a pair, as `closeUpRegion` finds it in the plane. */
-export function regionOfPair(globe: Globe, a: Disc, b: Disc, overview: View): Region {
-  const [, middle] = globe.route(a, b, Infinity);
-  const map = mapAbout(globe, middle);
-  const { halfWidth, halfHeight } = closeUpRegion(
-    { ...map.toPixel(a), r: a.r },
-    { ...map.toPixel(b), r: b.r },
-    overview,
-  );
-  return { ...middle, halfWidth, halfHeight };
+/** The region that holds the witnesses' whole discs, and the geodesic between the witnesses. */
+export function regionOfPair(globe: Globe, { places: [a, b], discs }: WitnessPair, overview: View): Region {
+  // A map enlarges what is far from its middle, so it is fitted to points on the rims.
+  const outline = [...discs.flatMap((disc) => globe.rim(disc, 36)), ...globe.route(a, b, 5)];
+  const points = ballsOf(outline.map((point) => ({ ...point, r: 0 })));
+  // The rim of a disc that is larger than a hemisphere goes around what the disc leaves out.
+  if (discs.some(({ r }) => r > (Math.PI / 2) * globe.radius))
+    return worldRegion(globe, middleLongitude(globe, [ballsOf(discs)]));
+  const region = regionOf(globe, [points], []);
+  const isPoint = (region.halfWidth + region.halfHeight) * finestScale(globe) < 1;
+  return withExtent(isPoint ? { ...region, halfWidth: 0, halfHeight: 0 } : region, overview);
 }

@@ -100,6 +100,11 @@ export class Globe {
     return Array.from({ length: steps + 1 }, (_, k) => this.travel(a, azi1, (s12 * k) / steps));
   }
 
+  /** Points on the rim of a disc, evenly spaced in azimuth. */
+  rim(disc: Disc, count: number): Point[] {
+    return Array.from({ length: count }, (_, k) => this.travel(disc, (360 * k) / count, disc.r));
+  }
+
   /** A disc's radius on the sphere, in radians, such that its rim is exact in the direction of `toward`. */
   angleOf(disc: Disc, toward: Point): number {
     const rough = disc.r / this.radius;

@@ -1,5 +1,5 @@
 import { type Chart, closeUpHeight, type Layout, margins, panelWidth } from "../chart";
-import type { Ball, Balls } from "../coordinates";
+import type { Balls, WitnessPair } from "../coordinates";
 import { element, text } from "../markup";
 import { heightFor, outline } from "../plane-layout";
 import { fitMap, mapFor, regionOf, regionOfPair } from "./fit";
@@ -10,13 +10,17 @@ import { type Land, landDetail, loadLand } from "./land";
 import { pathData } from "./path-data";
 
 /** Lays out the maps, and loads the coastlines that they need. */
-export async function mapLayout(sets: Balls[], pairs: Ball[][], name: GlobeName): Promise<Layout> {
+export async function mapLayout(sets: Balls[], pairs: WitnessPair[], name: GlobeName): Promise<Layout> {
   const globe = new Globe(name);
-  const region = regionOf(globe, sets, pairs.flat());
+  const region = regionOf(
+    globe,
+    sets,
+    pairs.flatMap((pair) => pair.places),
+  );
   const size = { width: panelWidth, height: heightFor(region) };
   const overview = mapFor(globe, fitMap(globe, region, size, margins.overview));
-  const closeUps = pairs.map(async ([a, b]) => {
-    const around = regionOfPair(globe, a, b, overview.view);
+  const closeUps = pairs.map(async (pair) => {
+    const around = regionOfPair(globe, pair, overview.view);
     const map = mapFor(globe, fitMap(globe, around, { ...size, height: closeUpHeight }, margins.closeUp));
     const ratio = overview.view.scale / map.view.scale;
     // On a world map, a wide close-up is far from a rectangle.
