@@ -6,8 +6,9 @@ import { product, soak } from "./soak/soak";
 const seed = Number(process.env.DISCGEOM_SEED ?? 1);
 
 test.each(Object.keys(families))("a short soak of %s finds no false claim", async (name) => {
+  const { quickCount = 150 } = families[name];
   // Brute force over every choice of outliers takes several times as long.
-  const count = name.endsWith("-outliers") ? 45 : 150;
+  const count = name.endsWith("-outliers") ? Math.min(quickCount, 45) : quickCount;
   const { cases, open, failure } = await soak({ names: [name], seed, count });
   expect(failure).toBeUndefined();
   expect(cases).toBe(count);
@@ -34,6 +35,8 @@ test.each([
   ["min.witness", lyingAbout("min", () => ({ witness: { p: 0, q: 0 } }))],
   ["min.value", lyingAbout("min", (_, { max }) => ({ placement: max.placement }))],
   ["max.value", lyingAbout("max", (_, { min }) => min)],
+  ["max.upperBound", lyingAbout("max", ({ value }) => ({ upperBound: value * (1 - 2e-9) }))],
+  ["max.exact", lyingAbout("max", ({ value }) => ({ upperBound: value * (1 + 1e-6) }))],
   [
     "max.placement.q",
     lyingAbout("max", ({ placement: { p, q } }) => ({

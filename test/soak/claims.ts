@@ -15,6 +15,8 @@ export function claimNear(name, value, expected, slack) {
 }
 
 export const slackOf = (truth, length) => truth.error(length) + truth.rounding;
+/** An oracle with a `doubt` may miss the best placement by that much. What it does find is still real. */
+const missOf = (truth, length) => slackOf(truth, length) + (truth.doubt ?? 0);
 
 export function claimMeasured(name, { value, witness }, from, to, truth) {
   const slack = slackOf(truth, value);
@@ -38,10 +40,20 @@ export function claimPlaced(name, result, problem, truth) {
 export function claimBounds(name, { lowerBound, value, exact }, least, options, truth) {
   claimAtMost(`${name}.lowerBound`, lowerBound, least, truth.error(least));
   claimAtMost(`${name}.lowerBound against its value`, lowerBound, value, 0);
-  claimAtMost(`the optimum against ${name}.value`, least, value, slackOf(truth, least));
+  claimAtMost(`the optimum against ${name}.value`, least, value, missOf(truth, least));
   const allowed = (options.tolerance ?? truth.tolerance) * value + slackOf(truth, value);
   if (exact) claimAtMost(`${name}.exact`, value, lowerBound, allowed);
   return exact || options.timeLimitMs === 0 ? "settled" : "open";
+}
+
+function claimUpperBound({ value, upperBound, exact }, options, truth) {
+  claimAtMost("the optimum against max.upperBound", truth.max, upperBound, truth.error(truth.max));
+  claimAtMost("max.value against its upperBound", value, upperBound, 0);
+  claimAtMost("max.value", value, truth.max, missOf(truth, value));
+  claimAtMost("the optimum against max.value", truth.max, value, missOf(truth, value));
+  const allowed = Math.max(options.tolerance ?? truth.tolerance, 2e-12) * value + 3 * slackOf(truth, value);
+  if (exact) claimAtMost("max.exact", upperBound, value, allowed);
+  return exact ? "settled" : "open";
 }
 
 export function claimCore({ core, lowerBound }, problem, truth) {
@@ -61,10 +73,9 @@ export async function checkSolve({ solve }, problem, truth) {
   claimMeasured("nominal", nominal, p, q, truth);
   claimPlaced("min", min, problem, truth);
   claimPlaced("max", max, problem, truth);
-  claimNear("max.value", max.value, truth.max, slackOf(truth, truth.max));
-  const outcome = claimBounds("min", min, truth.min, options, truth);
+  const outcomes = [claimUpperBound(max, options, truth), claimBounds("min", min, truth.min, options, truth)];
   claimCore(min, problem, truth);
-  return outcome;
+  return outcomes.includes("open") ? "open" : "settled";
 }
 
 export async function checkWithin({ within }, { p, q, options }, truth) {
@@ -77,9 +88,10 @@ export async function checkWithin({ within }, { p, q, options }, truth) {
     const limit = d * (1 + (options.tolerance ?? 0));
     const mayFit = (end) => end <= limit + slackOf(truth, end);
     const mayExceed = (end) => end > limit - truth.error(end);
+    const { doubt = 0 } = truth;
     const holds = {
       always: mayFit(max),
-      possibly: mayFit(min) && mayExceed(max),
+      possibly: mayFit(min - doubt) && mayExceed(max + doubt),
       never: mayExceed(min),
       undecided: true,
     };
@@ -96,7 +108,7 @@ export function checkPerPoint({ perPoint }, { p, q, options: { space } }, truth)
     claimNear(`perPoint.min[${i}]`, ranges.min[i], min, slackOf(truth, min));
     // This one is the top of an interval, so it may be a little high, but not low.
     claimAtMost(`the truth against perPoint.max[${i}]`, max, ranges.max[i], slackOf(truth, max));
-    claimAtMost(`perPoint.max[${i}]`, ranges.max[i], max, 2e-11 * max + slackOf(truth, max));
+    claimAtMost(`perPoint.max[${i}]`, ranges.max[i], max, 2e-11 * max + missOf(truth, max));
   });
 }
 

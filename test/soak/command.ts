@@ -26,7 +26,7 @@ export async function command(args, print, subject = product) {
   print(`Soaking ${plan.names.join(", ")} with seed ${plan.seed}`);
   const { cases, open, failure } = await soak(plan, subject);
   if (!failure) {
-    print(`${cases} cases, no false claim. ${open} had a minimum or verdict left open despite a search.`);
+    print(`${cases} cases, no false claim. ${open} had a bound or verdict left open despite a search.`);
     return 0;
   }
   const { name, index, problem, error } = failure;

@@ -2,8 +2,17 @@ import { ballsOracle } from "./balls-oracle";
 import { ballsProblem } from "./balls-problems";
 import { checkKCenter, checkPerPoint, checkSolve, checkWithin } from "./claims";
 import { withOutliers } from "./outliers";
+import { globeOracle } from "./globe-oracle";
+import { globeProblem } from "./globe-problems";
 import { planeOracle } from "./plane-oracle";
 import { planeProblem } from "./plane-problems";
+
+const globeFamily = (space) => ({
+  generate: (random) => globeProblem(space, random),
+  oracle: globeOracle,
+  checks: [checkSolve, checkWithin, checkPerPoint, checkKCenter],
+  quickCount: 40,
+});
 
 /**
  * The kinds of problem that the soak covers. Each has:
@@ -11,6 +20,7 @@ import { planeProblem } from "./plane-problems";
  * - `generate(random)`: a problem `{ p, q, k, options }` that survives JSON. `k` is for `exactKCenter`.
  * - `oracle(problem)`: the truth about it, with the fields of `planeOracle`. All geometry is there.
  * - `checks`: those of claims.ts that apply.
+ * - `quickCount`, if the oracle is slow: the cases that `npm test` runs.
  */
 const plain = {
   plane: {
@@ -23,6 +33,8 @@ const plain = {
     oracle: ballsOracle,
     checks: [checkSolve, checkWithin, checkPerPoint, checkKCenter],
   },
+  wgs84: globeFamily("wgs84"),
+  sphere: globeFamily("sphere"),
 };
 
 /** Each kind is also soaked with points left out, under a name such as `plane-outliers`. */

@@ -1,4 +1,5 @@
 // Small synthetic problems in the plane, full of ties. Discs are [x, y, r].
+import { dice } from "./dice";
 
 const MOST_DISCS = 6;
 
@@ -6,11 +7,6 @@ const MOST_DISCS = 6;
 const CIRCLE = [3, 4, 5, 0, -3, -4, -5].flatMap((x) =>
   [1, -1].map((side) => [x, side * Math.sqrt(25 - x * x)]),
 );
-
-export function dice(random) {
-  const upTo = (most) => Math.floor((most + 1) * random());
-  return { random, upTo, oneOf: (...choices) => choices[upTo(choices.length - 1)] };
-}
 
 /** Ways to draw a center. */
 const layouts = {
