@@ -87,7 +87,9 @@ export class Search {
 
   private seed({ hosts, points }: Serving): void {
     const { placer } = this.instance.space;
-    for (let k = 0; k < hosts.length; k++) placer.copyPoint(this.working.points, hosts[k], points, k);
+    // A spot that a space could not confirm may lie in an equivalent host only.
+    for (let k = 0; k < hosts.length; k++)
+      placer.placeNear(this.working.points, this.instance.hosts.discs, hosts[k], points, k);
   }
 
   /**

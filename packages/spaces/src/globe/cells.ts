@@ -3,6 +3,7 @@
 // each is small enough for its chart to show that the targets share no spot there.
 import { Star as PlanarStar, toDiscSet } from "@discgeom/geom-primitives";
 import { ANYWHERE, type Cells, type Confirmation, type Work } from "../seam/cells";
+import { SMALL_REACH } from "./chart";
 import { allocate, type GlobeDiscs } from "./discs";
 import type { Globe } from "./globe";
 import { type Circle, cellsOf, type Drawing, draw } from "./outer-discs";
@@ -14,6 +15,8 @@ const LOOSE = 0.01;
 const FEW_RIMS = 3;
 /** The sizes of the subsets in which a conflict is looked for first. Three discs decide any convex case. */
 const CONFLICT_SIZES: readonly number[] = [2, 3, 4, 6];
+/** Up to this many circles are first compared in pairs. */
+const FEW_CIRCLES = 32;
 /** The work of one patch, and the patches that a proof gets even with no work left. */
 const PATCH_COST = 40;
 const FREE_PATCHES = 400;
@@ -38,10 +41,10 @@ export class GlobeCells implements Cells {
   list(members: number[], growth: number, host: number): Int32Array[] {
     const circles = this.circles(members, growth, host);
     const region = this.region(members, growth, host);
-    const whole = this.patches.begin(region.discs, region.i, region.radius);
+    const roots = this.patches.begin(region.discs, region.i, region.radius);
     const hostNumber = members.length;
     const found = new Map<string, Int32Array>();
-    const pending = [{ patch: whole, among: [...circles.keys()] }];
+    const pending = roots.map((patch) => ({ patch, among: [...circles.keys()] }));
     for (let next = pending.pop(); next; next = pending.pop()) {
       const drawing = this.draw(next.patch, circles, next.among);
       const among = [...drawing.around, ...drawing.crossing];
@@ -49,7 +52,7 @@ export class GlobeCells implements Cells {
       if (
         drawing.looseness > LOOSE &&
         drawing.crossing.length > FEW_RIMS &&
-        drawing.reach > 0.01 * this.globe.surface.a
+        drawing.reach > SMALL_REACH * this.globe.surface.a
       ) {
         for (const patch of this.patches.split(next.patch)) pending.push({ patch, among });
         continue;
@@ -111,9 +114,10 @@ export class GlobeCells implements Cells {
     work: Work,
   ): "found" | "none" | "unknown" {
     const circles = this.circles(members, growth, host);
+    if (circles.length <= FEW_CIRCLES && this.haveDisjointPair(circles)) return "none";
     const all = [...circles.keys()];
     const smallest = circles.reduce((a, b) => (b.radius < a.radius ? b : a));
-    const queue = [this.patches.begin(smallest.discs, smallest.i, smallest.radius)];
+    const queue = this.patches.begin(smallest.discs, smallest.i, smallest.radius);
     for (let head = 0; head < queue.length; head++) {
       work.left -= PATCH_COST;
       if (head > FREE_PATCHES && work.left < 0) return "unknown";
@@ -124,6 +128,14 @@ export class GlobeCells implements Cells {
       queue.push(...this.patches.split(queue[head]));
     }
     return "none";
+  }
+
+  /** Circles around two antipodes run side by side all the way round, and patches would have to follow them. */
+  private haveDisjointPair(circles: Circle[]): boolean {
+    const { surface } = this.globe;
+    const meet = (a: Circle, b: Circle): boolean =>
+      surface.isWithin(a.discs, a.i, b.discs, b.i, a.radius + b.radius + surface.error);
+    return circles.some((a, k) => circles.slice(0, k).some((b) => !meet(a, b)));
   }
 
   /** Whether the spot of the patch that is deepest inside the images is inside the circles themselves. */

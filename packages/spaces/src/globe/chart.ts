@@ -11,6 +11,9 @@ import { chordOf, type Geodesics, type Surface } from "./surface";
  */
 const SKEW = 0.2;
 
+/** In radii of the globe, 64 km on the Earth. Within it a chart is off by about 2e-5, which costs a search little. */
+export const SMALL_REACH = 0.01;
+
 export class Chart {
   /** East and north of the point that was last projected. */
   x = Number.NaN;
@@ -85,7 +88,10 @@ export class Chart {
     }
   }
 
-  /** How far the distance from a spot within `reach` of the origin to a projected point can be off for its direction. */
+  /**
+   * A near point, at `distance` from the origin, is projected in a slightly wrong direction. Returns the most that
+   * this changes its distance from any spot within `reach` of the origin.
+   */
   skew(distance: number, reach: number): number {
     const { a, ratio, longChord } = this.surface;
     if (distance > 1.01 * longChord) return 0;
@@ -99,16 +105,17 @@ export class Chart {
   outerRadius(radius: number, distance: number, reach: number): number {
     const { b, error } = this.surface;
     const length = radius + error;
-    // In both geometries, a spot's distance from the center is within its own distance from the origin of `distance`.
+    // Each of three bounds is the best somewhere. The first is the triangle inequality, by way of the origin.
     let bound = length + 2 * Math.min(reach, distance);
     // The geodesic from the center to the spot stays within this angle of the origin, where the chart stretches
     // lengths by at most angle / sin(angle).
     const angle = (reach + distance + length) / (2 * b);
     if (angle < 3) bound = Math.min(bound, (length * angle) / Math.sin(angle));
-    // Along a ray from the origin, half the squared distance to the center has second derivative 1 in the chart, and
-    // at least s · cot(s) on the globe, where s is the greatest angle between them.
-    const far = (distance + reach) / b;
-    if (far > 0 && far < 3.1) {
+    // Along a ray from the origin, half the squared distance to the center starts with the same value and slope in
+    // the chart as on the globe. Its second derivative is 1 in the chart, and at least far · cot(far) on the globe
+    // (the Hessian comparison theorem), where `far` is the greatest angle from the center to the ray.
+    const far = (distance + reach + error) / b;
+    if (far < Math.PI) {
       const flatness = far < 0.01 ? 0.34 * far * far : 1 - far / Math.tan(far);
       bound = Math.min(bound, Math.sqrt(length * length + flatness * reach * reach));
     }

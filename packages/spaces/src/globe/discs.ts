@@ -37,6 +37,14 @@ export function copyPoint(points: GlobeDiscs, i: number, from: GlobeDiscs, j: nu
   points.latitude[i] = from.latitude[j];
 }
 
+/** Writes the antipode of center j to a set of one point. */
+export function writeAntipode(point: GlobeDiscs, of: GlobeDiscs, j: number): void {
+  point.x[0] = -of.x[j];
+  point.y[0] = -of.y[j];
+  point.z[0] = -of.z[j];
+  point.longitude[0] = point.latitude[0] = Number.NaN;
+}
+
 /** The sine and cosine of the last angle given to {@link turn}. */
 const circle: Float64Array = /* @__PURE__ */ new Float64Array(2);
 

@@ -2,7 +2,7 @@
 // under the threshold. Otherwise the top of the envelope is a good spot to try, and the patch is split.
 import { FAR_SIDE } from "../seam/metric";
 import type { PeakSearch, Peaks } from "../seam/peaks";
-import { allocate, copyPoint, type GlobeDiscs } from "./discs";
+import { allocate, copyPoint, type GlobeDiscs, writeAntipode } from "./discs";
 import { Envelope } from "./envelope";
 import type { Globe } from "./globe";
 import type { GlobeIndex } from "./metric";
@@ -10,6 +10,14 @@ import { type Patch, Patches } from "./patches";
 
 /** Patches for one disc. Only a long ridge of nearly equal heights needs more, and what is left counts in the bound. */
 const MAX_PATCHES = 20_000;
+/** A search that takes this many patches refines its best spot, and again whenever the count has doubled. */
+const FIRST_REFINEMENT = 32;
+
+/**
+ * Heights that differ by this many distance errors count as tied. A spot is kept inside its rim, and a chart's rim
+ * outside, by margins that no search can make up.
+ */
+const PEAK_ERRORS = 6;
 
 class GlobePeakSearch implements PeakSearch {
   readonly spot: GlobeDiscs = allocate(1);
@@ -18,6 +26,8 @@ class GlobePeakSearch implements PeakSearch {
   threshold = -Infinity;
   /** The most that any patch which was given up on can hold. */
   private unsettled = -Infinity;
+  /** The height of {@link spot} by the formula, which may exceed the greatest distance on the globe. */
+  private record = -Infinity;
   private readonly globe: Globe;
   private readonly discs: GlobeDiscs;
   private readonly sites: GlobeIndex;
@@ -26,7 +36,10 @@ class GlobePeakSearch implements PeakSearch {
   /** The present disc as a set of its own, and a spot in it. */
   private readonly present: GlobeDiscs = allocate(1);
   private readonly trial: GlobeDiscs = allocate(1);
+  private readonly antipode: GlobeDiscs = allocate(1);
   private presentNumber = 0;
+  /** The widest disc that took patches to settle, or −1. The discs inside it need none. */
+  private widest = -1;
 
   constructor(globe: Globe, discs: GlobeDiscs, sites: GlobeIndex) {
     this.globe = globe;
@@ -48,7 +61,8 @@ class GlobePeakSearch implements PeakSearch {
 
   /** Forgets all that was found. */
   reset(): void {
-    this.value = this.threshold = this.unsettled = -Infinity;
+    this.value = this.record = this.threshold = this.unsettled = -Infinity;
+    this.widest = -1;
   }
 
   /** Tries the rim point opposite the nearest site, which meets the Lipschitz bound unless another site is nearer. */
@@ -64,18 +78,32 @@ class GlobePeakSearch implements PeakSearch {
   }
 
   settle(batch: number[]): void {
-    for (const i of batch) {
-      if (this.sites.some(this.discs, i, FAR_SIDE, this.threshold - this.discs.r[i]) >= 0) continue;
-      if (!this.trySettle(i)) this.searchPatches();
+    const { discs, sites } = this;
+    for (const i of [...batch].sort((a, b) => discs.r[b] - discs.r[a])) {
+      if (this.isInWidest(i) || sites.some(discs, i, FAR_SIDE, this.threshold - discs.r[i]) >= 0) continue;
+      if (this.trySettle(i)) continue;
+      this.searchPatches();
+      if (this.widest < 0 || discs.r[i] > discs.r[this.widest]) this.widest = i;
     }
+  }
+
+  private isInWidest(i: number): boolean {
+    const { discs, widest } = this;
+    const { surface } = this.globe;
+    if (widest < 0) return false;
+    return (
+      discs.r[widest] >= surface.diameter ||
+      surface.isWithin(discs, i, discs, widest, discs.r[widest] - discs.r[i])
+    );
   }
 
   /** Breadth first, so that patches which are given up on are all small. */
   private searchPatches(): void {
     const { patches, present, sites, envelope } = this;
     const ceiling = this.heightBy(sites.nearest(present, 0, FAR_SIDE), present) + present.r[0];
-    const queue: Patch[] = [patches.begin(present, 0, present.r[0])];
+    const queue: Patch[] = patches.begin(present, 0, present.r[0]);
     for (let head = 0; head < queue.length && ceiling > this.threshold; head++) {
+      if (head >= FIRST_REFINEMENT && (head & (head - 1)) === 0) this.refine(queue[head].half);
       const reach = patches.enter(queue[head]);
       if (!this.isPromising(reach)) continue;
       this.tryTop(reach);
@@ -83,6 +111,16 @@ class GlobePeakSearch implements PeakSearch {
       if (queue.length < MAX_PATCHES && reach > 2 * this.globe.surface.error)
         queue.push(...patches.split(queue[head]));
       else this.unsettled = Math.max(this.unsettled, envelope.top(this.threshold, ceiling));
+    }
+  }
+
+  /** Climbs from the best spot in ever smaller charts. On a ridge, that finds the height long before the patches do. */
+  private refine(firstReach: number): void {
+    if (this.disc !== this.presentNumber) return;
+    for (let reach = firstReach; reach > this.globe.surface.error; reach /= 4) {
+      this.patches.chart.moveTo(this.spot, 0);
+      if (!this.isPromising(reach)) return;
+      this.tryTop(reach);
     }
   }
 
@@ -117,14 +155,31 @@ class GlobePeakSearch implements PeakSearch {
   private offer(): void {
     const { trial } = this;
     const { diameter, error } = this.globe.surface;
-    const value = Math.min(diameter, this.heightBy(this.sites.nearest(trial, 0, FAR_SIDE), trial));
-    if (value <= this.value) return;
-    this.value = value;
-    // A spot is kept inside its rim, and a chart's rim outside, by a few errors that no search can make up.
-    const threshold = value * (1 + 1e-12) + 6 * error;
-    this.threshold = threshold >= diameter ? Infinity : threshold;
+    const nearest = this.sites.nearest(trial, 0, FAR_SIDE);
+    this.envelope.remember(nearest);
+    const height = this.heightBy(nearest, trial);
+    if (height <= this.record || this.threshold === Infinity) return;
+    this.record = height;
+    this.value = Math.min(diameter, height);
     this.disc = this.presentNumber;
     copyPoint(this.spot, 0, trial, 0);
+    this.threshold = height * (1 + 1e-12) + PEAK_ERRORS * error;
+    if (this.threshold >= diameter && this.isOppositeAllSites()) this.threshold = Infinity;
+  }
+
+  /**
+   * Whether every site holds the spot's antipode, so that no spot can be higher. On an ellipsoid a height that reaches
+   * the greatest distance does not imply that, as the way to the antipode through a site's center is not the shortest.
+   */
+  private isOppositeAllSites(): boolean {
+    const { surface } = this.globe;
+    const { antipode } = this;
+    const { discs, size } = this.sites;
+    if (!surface.geodesics) return true;
+    writeAntipode(antipode, this.spot, 0);
+    for (let j = 0; j < size; j++)
+      if (!surface.isWithin(antipode, 0, discs, j, discs.r[j] + surface.error)) return false;
+    return true;
   }
 }
 
@@ -133,10 +188,16 @@ export function globePeaks(globe: Globe): Peaks {
     search: (discs: GlobeDiscs, sites: GlobeIndex) => new GlobePeakSearch(globe, discs, sites),
     heights(discs: GlobeDiscs, sites: GlobeIndex): (i: number) => number {
       const search = new GlobePeakSearch(globe, discs, sites);
-      return (i: number): number => {
+      const heightOf = (i: number): number => {
         search.reset();
         if (!search.trySettle(i)) search.settle([i]);
         return search.height;
+      };
+      let ofGlobe: number | undefined;
+      return (i: number): number => {
+        if (discs.r[i] < globe.surface.diameter) return heightOf(i);
+        ofGlobe ??= heightOf(i);
+        return ofGlobe;
       };
     },
   };

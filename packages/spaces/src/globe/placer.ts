@@ -4,7 +4,15 @@ import type { PointSet } from "@discgeom/geom-primitives";
 import type { Precision } from "@discgeom/geom-primitives/internal";
 import type { Placer } from "../seam/placer";
 import { Chart } from "./chart";
-import { allocate, copyPoint, type GlobeDiscs, latitudeOf, locate, longitudeOf } from "./discs";
+import {
+  allocate,
+  copyPoint,
+  type GlobeDiscs,
+  latitudeOf,
+  locate,
+  longitudeOf,
+  writeAntipode,
+} from "./discs";
 import type { GlobeIndex } from "./metric";
 import type { Surface } from "./surface";
 
@@ -84,8 +92,7 @@ export class GlobePlacer implements Placer {
       const isKnown = !Number.isNaN(longitude[k]);
       const x = isKnown ? longitude[k] : longitudeOf(points, k);
       const row = index.source(k);
-      out.x[row] =
-        x === given[k] || (x >= west && x <= west + 360) ? x : x - 360 * Math.floor((x - west) / 360);
+      out.x[row] = x === given[k] ? x : wrap(x, west);
       out.y[row] = isKnown ? latitude[k] : latitudeOf(points, k, this.surface.ratio);
     }
     return out;
@@ -135,9 +142,9 @@ export class GlobePlacer implements Placer {
   }
 }
 
-function writeAntipode(point: GlobeDiscs, of: GlobeDiscs, j: number): void {
-  point.x[0] = -of.x[j];
-  point.y[0] = -of.y[j];
-  point.z[0] = -of.z[j];
-  point.longitude[0] = point.latitude[0] = Number.NaN;
+/** The same meridian, from `west` to `west` + 360. A remainder is exact, however large the longitude. */
+function wrap(longitude: number, west: number): number {
+  if (longitude >= west && longitude <= west + 360) return longitude;
+  const rest = longitude % 360;
+  return rest - 360 * Math.floor((rest - west) / 360);
 }

@@ -1,9 +1,10 @@
-// The deepest spot of the grown targets, found in one chart. A chart shrinks no distance, so the spot serves on the
-// globe all that it serves there. The origin is in the smaller of the two discs that must hold the spot, which keeps
-// the loss least.
+// The deepest spot of the grown targets, found in a chart. A chart shrinks no distance, so the spot serves on the
+// globe all that it serves there, but spots far from the origin seem to serve less than they do. So the origin goes in
+// the smaller of the two discs that must hold the spot. If even that is wide, it goes where a sphere has the spot.
 import { DeepestSpot } from "../plane/deepest-spot";
 import { ANYWHERE, type SpotFinder } from "../seam/cells";
-import { Chart } from "./chart";
+import { Chart, SMALL_REACH } from "./chart";
+import { DeepestCap } from "./deepest-cap";
 import { allocate, type GlobeDiscs } from "./discs";
 import type { Surface } from "./surface";
 
@@ -15,8 +16,12 @@ export class GlobeSpotFinder implements SpotFinder {
   private readonly guess: number;
   private readonly chart: Chart;
   private readonly deepest: DeepestSpot;
-  /** How far the spot can be from the origin. */
-  private reach = 0;
+  private readonly onSphere: DeepestCap = new DeepestCap();
+  private readonly origin: GlobeDiscs = allocate(1);
+  private readonly members: number[] = [];
+  private readonly weights: number[] = [];
+  private picked = 0;
+  private host: number = ANYWHERE;
 
   constructor(surface: Surface, targets: GlobeDiscs, hosts: GlobeDiscs, guess: number, slack: number) {
     this.surface = surface;
@@ -28,27 +33,59 @@ export class GlobeSpotFinder implements SpotFinder {
   }
 
   begin(picked: number, host: number): void {
-    const { chart, deepest, targets, hosts } = this;
-    const grown = targets.r[picked] + this.guess;
-    const hostRadius = host === ANYWHERE || hosts.r[host] >= this.surface.diameter ? Infinity : hosts.r[host];
-    this.reach = Math.min(grown, hostRadius);
-    if (hostRadius < grown) chart.moveTo(hosts, host);
-    else chart.moveTo(targets, picked);
-    if (hostRadius < Infinity) chart.project(hosts, host);
-    deepest.begin(hostRadius < Infinity ? chart.x : 0, hostRadius < Infinity ? chart.y : 0, hostRadius);
-    chart.project(targets, picked);
-    deepest.pick(chart.x, chart.y, grown);
+    this.picked = picked;
+    this.host = host === ANYWHERE || this.hosts.r[host] >= this.surface.diameter ? ANYWHERE : host;
+    this.members.length = this.weights.length = 0;
   }
 
   add(target: number, weight: number): void {
-    const { chart, targets } = this;
-    const skew = chart.skew(chart.project(targets, target), this.reach);
-    this.deepest.add(chart.x, chart.y, Math.max(0, targets.r[target] + this.guess - skew), weight);
+    this.members.push(target);
+    this.weights.push(weight);
   }
 
   solve(toBeat: number): number {
-    const weight = this.deepest.solve(toBeat);
-    if (weight > toBeat) this.chart.unproject(this.deepest.x, this.deepest.y, this.spot, 0);
+    const { chart, targets, hosts, picked, host } = this;
+    const grown = targets.r[picked] + this.guess;
+    const reach = host === ANYWHERE ? grown : Math.min(grown, hosts.r[host]);
+    if (reach < grown) chart.moveTo(hosts, host);
+    else chart.moveTo(targets, picked);
+    if (reach > SMALL_REACH * this.surface.a && !this.moveToDeepestOnSphere(toBeat)) return -Infinity;
+    return this.solveInChart(toBeat, reach);
+  }
+
+  /** Wraps the chart around a sphere of the globe's size, which takes away all but a hundredth of its error. */
+  private moveToDeepestOnSphere(toBeat: number): boolean {
+    const { chart, onSphere, targets, hosts, picked, host, members, guess } = this;
+    const size = this.surface.diameter / Math.PI;
+    const add = (discs: GlobeDiscs, i: number, growth: number, weight: number): void => {
+      chart.project(discs, i);
+      onSphere.add(chart.x / size, chart.y / size, (discs.r[i] + growth) / size, weight);
+    };
+    onSphere.clear();
+    add(targets, picked, guess, Infinity);
+    if (host !== ANYWHERE) add(hosts, host, 0, Infinity);
+    for (let k = 0; k < members.length; k++) add(targets, members[k], guess, this.weights[k]);
+    if (!onSphere.solve(toBeat)) return false;
+    chart.unproject(size * onSphere.x, size * onSphere.y, this.origin, 0);
+    chart.moveTo(this.origin, 0);
+    return true;
+  }
+
+  private solveInChart(toBeat: number, reach: number): number {
+    const { chart, deepest, targets, hosts, picked, host, members, guess } = this;
+    if (host === ANYWHERE) deepest.begin(0, 0, Infinity);
+    else {
+      chart.project(hosts, host);
+      deepest.begin(chart.x, chart.y, hosts.r[host]);
+    }
+    chart.project(targets, picked);
+    deepest.pick(chart.x, chart.y, targets.r[picked] + guess);
+    for (let k = 0; k < members.length; k++) {
+      const skew = chart.skew(chart.project(targets, members[k]), reach);
+      deepest.add(chart.x, chart.y, Math.max(0, targets.r[members[k]] + guess - skew), this.weights[k]);
+    }
+    const weight = deepest.solve(toBeat);
+    if (weight > toBeat) chart.unproject(deepest.x, deepest.y, this.spot, 0);
     return weight;
   }
 }

@@ -19,7 +19,10 @@ export interface Geodesics {
 
 /** The chord, in radii, up to which the series is used: 50 km on the Earth, where its error reaches 1e-8 m. */
 const SHORT = 0.0078;
-/** Lambert's formula is off by at most 0.2 f² s / cos(σ/2), for the flattening f and the angle σ. */
+/**
+ * Lambert's formula is off by less than this multiple of f² s / cos(σ/2), for the flattening f, the distance s and the
+ * angle σ. That is measured, not derived: the worst found is 0.2.
+ */
 const LAMBERT_ERROR = 0.5;
 
 export class Surface implements Ruler {
@@ -63,10 +66,11 @@ export class Surface implements Ruler {
     const dz = b.z[j] - a.z[i];
     const squared = dx * dx + dy * dy + dz * dz;
     if (squared > this.longChord * this.longChord) return this.longDistance(a, i, b, j);
-    if (squared === 0) return 0;
-    // The arc over the true chord c of a circle with the normal curvature κ at the middle: 2 asin(κc/2) / κ.
     const { ratio } = this;
     const trueSquared = dx * dx + dy * dy + ratio * ratio * dz * dz;
+    if (trueSquared === 0) return 0;
+    // The arc over the true chord c of a circle with the normal curvature κ at the middle is 2 asin(κc/2) / κ. This is
+    // its series in t = (κc)².
     const middleZ = a.z[i] + b.z[j];
     const aa = this.a * this.a;
     const t =
