@@ -1,6 +1,7 @@
 // Small synthetic problems in three dimensions, full of ties. Balls are [x, y, z, r].
 import { distance, rotate } from "../support/balls";
-import { dice, radii } from "./plane-problems";
+import { dice } from "./dice";
+import { radii } from "./plane-problems";
 
 /** The thirty integer points at distance 3 from the origin. */
 const SPHERE = Array.from({ length: 343 }, (_, k) =>

@@ -32,6 +32,12 @@ export function* listCells(cells: Cells, part: Part, growth: number): Task<CellP
   return program;
 }
 
+/** A part's only host must serve all of it, so a space that confirms cells need list no other. */
+export function oneCell({ targets, reach }: Part): CellProgram {
+  const columns = [{ group: 0, rows: Int32Array.from(targets.keys()) }];
+  return { rowCount: targets.length, capacities: [1], columns, hosts: [[...reach.keys()]] };
+}
+
 /** A relaxation in which any host of the part may take any cell. Overlapping hosts make it far smaller. */
 export function listPooledCells(cells: Cells, part: Part, growth: number): Program {
   const columns = cells.list(part.targets, growth, ANYWHERE).map((cell) => ({ group: 0, rows: cell.sort() }));

@@ -13,7 +13,7 @@ import { type Budget, budgetOf, isOverdrawn } from "../budget";
 import type { Instance } from "../instance";
 import type { Task } from "../task";
 import { POOLING_OVERLAP, TRIM_SIZE, TRIM_WORK } from "../tuning";
-import { type CellProgram, listCells, listPooledCells, shareRows, splitCells } from "./cells";
+import { type CellProgram, listCells, listPooledCells, oneCell, shareRows, splitCells } from "./cells";
 import { type Part, splitIntoParts } from "./parts";
 import { ProgramSolver } from "./program-solver";
 
@@ -91,7 +91,8 @@ export class CoreSolver {
       if (typeof pooled === "string") return pooled;
     }
     if (isOverdrawn(budget)) return "undecided";
-    const program = yield* listCells(cells, part, growth);
+    const program =
+      part.reach.size === 1 && cells.confirm ? oneCell(part) : yield* listCells(cells, part, growth);
     // Lazy constraints: a space may list false cells, and only those that a solution uses are checked and split.
     do {
       const answer = yield* programs.solve(program, budget);

@@ -49,11 +49,7 @@ export class GlobeCells implements Cells {
       const drawing = this.draw(next.patch, circles, next.among);
       const among = [...drawing.around, ...drawing.crossing];
       if (host !== ANYWHERE && !among.includes(hostNumber)) continue;
-      if (
-        drawing.looseness > LOOSE &&
-        drawing.crossing.length > FEW_RIMS &&
-        drawing.reach > SMALL_REACH * this.globe.surface.a
-      ) {
+      if (this.isTooLoose(drawing)) {
         for (const patch of this.patches.split(next.patch)) pending.push({ patch, among });
         continue;
       }
@@ -101,6 +97,10 @@ export class GlobeCells implements Cells {
     return { spot: placer.centers(star.center), value };
   }
 
+  private isTooLoose({ looseness, crossing, reach }: Drawing): boolean {
+    return looseness > LOOSE && crossing.length > FEW_RIMS && reach > SMALL_REACH * this.globe.surface.a;
+  }
+
   /** A spot this far outside a circle counts as inside, since an enlarged image could not tell. */
   private get slack(): number {
     return 3 * this.globe.surface.error;
@@ -122,8 +122,11 @@ export class GlobeCells implements Cells {
       work.left -= PATCH_COST;
       if (head > FREE_PATCHES && work.left < 0) return "unknown";
       const drawing = this.draw(queue[head], circles, all);
-      if (!cellsOf(drawing).some((cell) => cell.length === circles.length)) continue;
-      if (this.trySpot(drawing, circles)) return "found";
+      if (drawing.around.length + drawing.crossing.length < circles.length) continue;
+      if (!this.isTooLoose(drawing)) {
+        if (!cellsOf(drawing).some((cell) => cell.length === circles.length)) continue;
+        if (this.trySpot(drawing, circles)) return "found";
+      }
       if (drawing.reach <= 2 * this.globe.surface.error) return "unknown";
       queue.push(...this.patches.split(queue[head]));
     }
