@@ -26,7 +26,7 @@ export interface Verified {
  * and a pair at just that distance: rounding is judged at the witness, so it must not be a near miss.
  * The claimed points are used up. A failure is a fault of ours, never of the input, so it is a plain `Error`.
  */
-export function verify(problem: Problem, claimed: Placement & { upperBound?: number }): Verified {
+export function verify(problem: Problem, claimed: Placement & { leeway?: number }): Verified {
   const { space, p, q } = problem;
   const { metric, placer } = space;
   const { placement, points } = handOver(problem, claimed.points);
@@ -36,8 +36,7 @@ export function verify(problem: Problem, claimed: Placement & { upperBound?: num
   const { value, pair } = measure(problem, { ...claimed, points }, floor);
   const apart = metric.distance(points.p, claimed.pair.p, points.q, claimed.pair.q);
   const error = 1e-11 * value + rounding;
-  // A maximum places one point with care. If it falls short of its upper bound, another point may measure more.
-  const excess = Math.max(claimed.value - value, value - (claimed.upperBound ?? claimed.value));
+  const excess = Math.max(claimed.value - value, value - claimed.value - (claimed.leeway ?? 0));
   if (!(excess <= error && Math.abs(apart - claimed.value) <= error)) {
     throw new Error(
       `Internal error: a placement measures ${value} and its witness ${apart}, not ${claimed.value}`,

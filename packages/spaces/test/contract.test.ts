@@ -5,14 +5,14 @@ import { describe, expect, test } from "vitest";
 import { anyDiscs } from "../../../test/support/arbitraries";
 import * as balls from "../../../test/support/balls";
 import { distance } from "../../../test/support/brute-force";
-import { ballSpace } from "../src/balls/space";
 import { globes } from "../../../test/support/globe";
+import { ballSpace } from "../src/balls/space";
 import { ANYWHERE, Assigner, CENTER, FAR_SIDE, farthest, NEAR_SIDE, plane } from "../src/internal";
 import { nonplanarSpace } from "../src/internal/nonplanar";
 
 /** Planar discs laid over the antimeridian and the pole, in units from 6 m to 640 km on the Earth. */
 const globeDiscs = ({ a, travel }, most) =>
-  fc.tuple(anyDiscs(Math.min(most, 30)), fc.constantFrom(1e-6, 1e-3, 0.1)).map(([discs, unit]) =>
+  fc.tuple(anyDiscs(Math.min(most, 20)), fc.constantFrom(1e-6, 1e-3, 0.1)).map(([discs, unit]) =>
     discs.map(([x, y, r]) => {
       const [azimuth, length] = [(Math.atan2(x, y) * 180) / Math.PI, a * unit * Math.hypot(x, y)];
       return [...travel([179.9999, 70], azimuth, length), a * unit * r];

@@ -9,12 +9,18 @@ type PeakSets = Sets<Geometry & Pick<Space, "peaks">>;
 /** A placement, with a proven upper bound on all placements. */
 export interface HighPlacement extends Placement {
   upperBound: number;
+  /** Only the witnesses are placed with care. Another point may measure this much more, up to the bound. */
+  leeway: number;
+}
+
+function bounded(placement: Placement, upperBound: number): HighPlacement {
+  return { ...placement, upperBound, leeway: Math.max(0, upperBound - placement.value) };
 }
 
 /** From p to q. */
 export function directedMaximum(sets: PeakSets): HighPlacement {
   const { peak, servers } = highestPeak(sets.space, sets.p.discs, sets.q);
-  return { ...placeApart(sets, peak), servers: { p: servers }, upperBound: peak.upperBound };
+  return bounded({ ...placeApart(sets, peak), servers: { p: servers } }, peak.upperBound);
 }
 
 /** Section 5 of the paper says that this is the smaller of the two directions. It is the larger. */
@@ -24,9 +30,9 @@ export function undirectedMaximum(sets: PeakSets): HighPlacement {
   const { peak: backward, servers: qServers } = highestPeak(space, q.discs, p);
   const servers = { p: pServers, q: qServers };
   const upperBound = Math.max(forward.upperBound, backward.upperBound);
-  if (backward.value <= forward.value) return { ...placeApart(sets, forward), servers, upperBound };
+  if (backward.value <= forward.value) return bounded({ ...placeApart(sets, forward), servers }, upperBound);
   const { value, pair, points } = placeApart({ space, p: q, q: p }, backward);
-  return { value, pair: swapSides(pair), points: swapSides(points), servers, upperBound };
+  return bounded({ value, pair: swapSides(pair), points: swapSides(points), servers }, upperBound);
 }
 
 /** Only the points of q whose centers are nearer than the peak's height need to move. */
