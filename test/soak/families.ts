@@ -1,9 +1,9 @@
 import { ballsOracle } from "./balls-oracle";
 import { ballsProblem } from "./balls-problems";
 import { checkKCenter, checkPerPoint, checkSolve, checkWithin } from "./claims";
-import { withOutliers } from "./outliers";
 import { globeOracle } from "./globe-oracle";
 import { globeProblem } from "./globe-problems";
+import { withOutliers } from "./outliers";
 import { planeOracle } from "./plane-oracle";
 import { planeProblem } from "./plane-problems";
 

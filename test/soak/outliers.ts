@@ -13,7 +13,8 @@ import {
 } from "./claims";
 
 /** A family like the given one, in which points are left out. */
-export const withOutliers = ({ generate, oracle }) => ({
+export const withOutliers = ({ generate, oracle, quickCount }) => ({
+  quickCount,
   generate(random) {
     for (;;) {
       const { p, q, k, options } = generate(random);
