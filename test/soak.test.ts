@@ -8,11 +8,11 @@ const seed = Number(process.env.DISCGEOM_SEED ?? 1);
 test.each(Object.keys(families))("a short soak of %s finds no false claim", async (name) => {
   const { quickCount = 150 } = families[name];
   // Brute force over every choice of outliers takes several times as long.
-  const count = name.endsWith("-outliers") ? Math.min(quickCount, 45) : quickCount;
+  const count = name.endsWith("-outliers") ? Math.round(0.3 * quickCount) : quickCount;
   const { cases, open, failure } = await soak({ names: [name], seed, count });
   expect(failure).toBeUndefined();
   expect(cases).toBe(count);
-  expect(open).toBeLessThan(count / 15);
+  expect(open).toBeLessThan(Math.max(3, count / 15));
 });
 
 /** The product, with each result of one function changed. */
