@@ -89,6 +89,22 @@ describe("proofs", () => {
     for (const end of ["nominal", "min", "max"]) expect(all[end].value).toBeCloseTo(one[end].value, 8);
   }, 120_000);
 
+  test.each([1, 2])(
+    "a crowd of copies of each point keeps the optimum between its bounds: seed %i",
+    async (seed) => {
+      const [p, q] = [scatter(14, seed, 0.2), scatter(3, seed + 10, 4, 4).map(([x, y, r]) => [x, y, 2 + r])];
+      const { min, max } = await solve(p, q, { outliers: 2 });
+      const crowd = p.flatMap((disc) => Array(30).fill(disc));
+      const stop = new AbortController();
+      const onProgress = ({ lowerBound, value }) => lowerBound > 0.9 * value && stop.abort();
+      const options = { outliers: 60, onProgress, stopSignal: stop.signal, timeLimitMs: Infinity };
+      const many = await solve(crowd, q, options);
+      expect(many.min.lowerBound).toBeLessThanOrEqual(min.value);
+      expect(many.min.value).toBeGreaterThanOrEqual(min.lowerBound);
+      expect(many.max.upperBound).toBeGreaterThanOrEqual(max.value);
+    },
+  );
+
   test("a stray at a huge distance blurs neither end", async () => {
     const [p, q] = [scatter(30, 7, 0), scatter(12, 8, 1, 5)];
     const near = await solve(p, q, { outliers: 2 });

@@ -2,11 +2,12 @@
 // guess is decided by counting: it is a lower bound if obstacles prove that more than k targets stay unserved, and
 // it is reached if points leave no more than k. The search is complete: as the effort grows, the two counts meet.
 import { seededRandom } from "@discgeom/geom-primitives";
-import type { Core } from "@discgeom/spaces/internal";
+import type { Core, Discs } from "@discgeom/spaces/internal";
 import type { Bounds } from "../search/bounds";
 import { Guesses } from "../search/guesses";
 import type { Searcher, State } from "../search-each";
 import type { Task } from "../task";
+import { FAR_BOUND_RATIO } from "../tuning";
 import type { SearchOptions } from "../types";
 import type { Tools } from "./crowd";
 import { OpenTargets } from "./open-targets";
@@ -54,9 +55,10 @@ class OutlierSearch implements Searcher {
     const { threshold } = bounds.goal;
     for (; threshold !== undefined && !bounds.isSettled(); guesses.tryHarder())
       yield* this.decide(threshold + instance.precision.gap);
+    if (instance.targets.size > tuning.LARGE_PART) yield* this.descend();
+    if (!bounds.isSettled() && instance.targets.size >= tuning.LARGE) yield* this.aimBySample();
     // Where discs overlap, the minimum is often 0, and no other guess would find that soon.
     if (!bounds.isSettled() && bounds.lowerBound === 0) yield* this.decide(bounds.justOverBound());
-    if (!bounds.isSettled() && instance.targets.size >= tuning.LARGE) yield* this.aimBySample();
     for (let wasDecided = true; !bounds.isSettled(); ) {
       const { low, high } = this;
       const isWide: boolean | undefined =
@@ -85,8 +87,10 @@ class OutlierSearch implements Searcher {
       bounds.refute(guess, coreOf(open.obstacles.concat(found.obstacles)));
       this.low = { ...found, count: settled + least };
     } else if (isReached) this.high = { ...found, count: settled + found.unserved.length };
-    if (least <= allowed && !isReached) yield* this.mend(found);
-    else if (instance.targets.size < tuning.LARGE) bounds.offer(serveMost(instance, found.points));
+    if (least <= allowed && !isReached) {
+      bounds.offer(serveMost(instance, found.points));
+      yield* this.mend(found.points, guess);
+    } else if (instance.targets.size < tuning.LARGE) bounds.offer(serveMost(instance, found.points));
     else if (isReached) bounds.offer({ ...bounds.best, points: found.points, value });
 
     if (bounds.value < before && bounds.value <= guess + instance.precision.total) guesses.markServed();
@@ -96,10 +100,20 @@ class OutlierSearch implements Searcher {
     return least > allowed || bounds.value <= guess + instance.precision.total;
   }
 
-  /** Gets what it can from points that leave too many unserved. */
-  private *mend({ guess, points }: Tally): Task<void> {
+  /** Where the value is far above the bound, parts are huge, and counting may take all the time. Local search is quick. */
+  private *descend(): Task<void> {
+    const { bounds } = this;
+    for (let step = 0; step < tuning.DESCENTS && !bounds.isSettled(); step++) {
+      if (bounds.value <= FAR_BOUND_RATIO * bounds.lowerBound) return;
+      const guess = (bounds.lowerBound + bounds.value) / 2;
+      yield* this.mend(bounds.best.points, guess);
+      if (bounds.justUnder(bounds.value) > guess) return;
+    }
+  }
+
+  /** Local search from points that leave too many unserved. */
+  private *mend(points: Discs, guess: number): Task<void> {
     const { instance, bounds, tools } = this;
-    bounds.offer(serveMost(instance, points));
     const moved = instance.space.placer.centers(points);
     yield* walk(
       instance,

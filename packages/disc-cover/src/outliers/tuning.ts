@@ -19,6 +19,8 @@ export function blockSize(targetCount: number): number {
 export const SAMPLE_GUESSES = 7;
 /** Multiples of the sample's optimum, tried while they lie between the bounds. */
 export const AIMS: readonly number[] = [1.015, 0.985, 1.06, 0.94, 1.2, 0.8];
+/** Steps of bisection by local search alone, before any count. */
+export const DESCENTS = 6;
 /** While the counts at the two bounds differ by more than this, many values lie between, and bisection is best. */
 export const FEW_STEPS = 4;
 
