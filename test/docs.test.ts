@@ -50,11 +50,17 @@ test.each(pages)("the links of $name lead somewhere", ({ file }) => {
   expect(links.filter((link) => !existsSync(join(dirname(file), link)))).toEqual([]);
 });
 
-test("the README shows what the command prints for the example", async () => {
-  const output = await run(
-    process.execPath,
-    ["apps/cli/dist/main.js", "examples/p.csv", "examples/q.csv"],
-    root,
-  );
-  expect(readFileSync(join(root, "README.md"), "utf8")).toContain(output);
+const transcripts = pages.flatMap(({ name, file }) =>
+  Array.from(
+    readFileSync(file, "utf8").matchAll(/^\$ hausdorff (examples\/.*)\n([^`]*)```/gm),
+    ([, args, shown]) => ({ name, args, shown }),
+  ),
+);
+
+test.each(transcripts)("$name shows what the command prints for $args", async ({ args, shown }) => {
+  expect(await run(process.execPath, ["apps/cli/dist/main.js", ...args.split(" ")], root)).toContain(shown);
+});
+
+test("the README and the guide have such transcripts", () => {
+  expect(transcripts.map(({ name }) => name)).toEqual(expect.arrayContaining(["README.md", "docs/guide.md"]));
 });

@@ -140,7 +140,7 @@ export interface ReportedPoint {
 
 /** What `hausdorff --json` prints. It is plain data. Every possible distance lies from `min.lowerBound` to `max.upperBound`. */
 export interface Report {
-  /** The ordinary distance, with the radii ignored. */
+  /** The distance between centers, with the radii ignored. */
   nominal: ReportedDistance;
   min: ReportedMinimum;
   max: ReportedMaximum;

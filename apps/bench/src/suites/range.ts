@@ -83,7 +83,7 @@ async function smallInputs(): Promise<void> {
 }
 
 async function peers(): Promise<void> {
-  const row = table("Other peers, plain distance only", [
+  const row = table("Other peers, distance between centers only", [
     "Peer",
     "Points a side",
     "Its time",
