@@ -49,7 +49,16 @@ export class Chart {
     const { geodesics } = surface;
     if (geodesics && chordOf(origin, 0, discs, j) > surface.longChord)
       return this.projectFar(geodesics, discs, j);
-    const distance = surface.distance(origin, 0, discs, j);
+    return this.projectAlongChord(discs, j, surface.distance(origin, 0, discs, j));
+  }
+
+  /** The same at a tenth of the cost for a long geodesic, but off by up to a few thousandths of its length. */
+  projectRoughly(discs: GlobeDiscs, j: number): number {
+    return this.projectAlongChord(discs, j, this.surface.roughDistance(this.origin, 0, discs, j));
+  }
+
+  private projectAlongChord(discs: GlobeDiscs, j: number, distance: number): number {
+    const { surface, origin } = this;
     const dx = discs.x[j] - origin.x[0];
     const dy = discs.y[j] - origin.y[0];
     const dz = surface.ratio * (discs.z[j] - origin.z[0]);

@@ -8,6 +8,9 @@ import { DeepestCap } from "./deepest-cap";
 import { allocate, type GlobeDiscs } from "./discs";
 import type { Surface } from "./surface";
 
+/** The share of its region within which the deepest spot lies from that on a sphere. */
+const NEAR_DEEPEST = 0.01;
+
 export class GlobeSpotFinder implements SpotFinder {
   readonly spot: GlobeDiscs = allocate(1);
   private readonly surface: Surface;
@@ -49,8 +52,8 @@ export class GlobeSpotFinder implements SpotFinder {
     const reach = host === ANYWHERE ? grown : Math.min(grown, hosts.r[host]);
     if (reach < grown) chart.moveTo(hosts, host);
     else chart.moveTo(targets, picked);
-    if (reach > SMALL_REACH * this.surface.a && !this.moveToDeepestOnSphere(toBeat)) return -Infinity;
-    return this.solveInChart(toBeat, reach);
+    if (reach <= SMALL_REACH * this.surface.a) return this.solveInChart(toBeat, reach);
+    return this.moveToDeepestOnSphere(toBeat) ? this.solveInChart(toBeat, NEAR_DEEPEST * reach) : -Infinity;
   }
 
   /** Wraps the chart around a sphere of the globe's size, which takes away all but a hundredth of its error. */
@@ -58,7 +61,7 @@ export class GlobeSpotFinder implements SpotFinder {
     const { chart, onSphere, targets, hosts, picked, host, members, guess } = this;
     const size = this.surface.diameter / Math.PI;
     const add = (discs: GlobeDiscs, i: number, growth: number, weight: number): void => {
-      chart.project(discs, i);
+      chart.projectRoughly(discs, i);
       onSphere.add(chart.x / size, chart.y / size, (discs.r[i] + growth) / size, weight);
     };
     onSphere.clear();
@@ -71,8 +74,10 @@ export class GlobeSpotFinder implements SpotFinder {
     return true;
   }
 
+  /** The spot is expected within `reach` of the origin. */
   private solveInChart(toBeat: number, reach: number): number {
     const { chart, deepest, targets, hosts, picked, host, members, guess } = this;
+    const { longChord } = this.surface;
     if (host === ANYWHERE) deepest.begin(0, 0, Infinity);
     else {
       chart.project(hosts, host);
@@ -81,8 +86,12 @@ export class GlobeSpotFinder implements SpotFinder {
     chart.project(targets, picked);
     deepest.pick(chart.x, chart.y, targets.r[picked] + guess);
     for (let k = 0; k < members.length; k++) {
-      const skew = chart.skew(chart.project(targets, members[k]), reach);
-      deepest.add(chart.x, chart.y, Math.max(0, targets.r[members[k]] + guess - skew), this.weights[k]);
+      const radius = targets.r[members[k]] + guess;
+      let distance = chart.projectRoughly(targets, members[k]);
+      // Only a rim that passes near the spot needs its true place.
+      if (distance > longChord && Math.abs(distance - radius) <= reach)
+        distance = chart.project(targets, members[k]);
+      deepest.add(chart.x, chart.y, Math.max(0, radius - chart.skew(distance, reach)), this.weights[k]);
     }
     const weight = deepest.solve(toBeat);
     if (weight > toBeat) chart.unproject(deepest.x, deepest.y, this.spot, 0);

@@ -78,6 +78,12 @@ export class Surface implements Ruler {
     return Math.sqrt(trueSquared) * (1 + t * (1 / 24 + t * (3 / 640)));
   }
 
+  /** For choices that no proof rests on. It is right to a few meters on the Earth, and less so toward an antipode. */
+  roughDistance(a: XyzDiscs, i: number, b: XyzDiscs, j: number): number {
+    const isLong = this.geodesics !== undefined && chordOf(a, i, b, j) > this.longChord;
+    return isLong ? this.lambert(a, i, b, j) || this.diameter : this.distance(a, i, b, j);
+  }
+
   isWithin(a: XyzDiscs, i: number, b: XyzDiscs, j: number, limit: number): boolean {
     const chord = chordOf(a, i, b, j);
     if (this.leastStretch * chord > limit) return false;
