@@ -68,6 +68,17 @@ export function verifyBound({ precision }: Problem, lowerBound: number, value: n
   throw new Error(`Internal error: a placement measures ${value}, under the lower bound ${lowerBound}`);
 }
 
+/** The same for an upper bound, which must be at least the value. */
+export function verifyUpperBound(
+  { space: { placer }, p, q }: Problem,
+  upperBound: number,
+  value: number,
+): number {
+  const rounding = placer.coordinateError(p) + placer.coordinateError(q);
+  if (value <= upperBound * (1 + 1e-11) + rounding) return Math.max(upperBound, value);
+  throw new Error(`Internal error: a placement measures ${value}, over the upper bound ${upperBound}`);
+}
+
 function requireInside(space: Space, index: Index, points: Discs): void {
   for (let i = 0; i < index.size; i++) {
     if (space.contains(index.discs, points, i)) continue;

@@ -50,11 +50,21 @@ class OutlierSearch implements Searcher {
     return this.tools.counter.programs.warning;
   }
 
-  *run(): Task<void> {
+  run(): Task<void> {
+    const { threshold } = this.bounds.goal;
+    return threshold === undefined ? this.findOptimum() : this.decideThreshold(threshold);
+  }
+
+  private *decideThreshold(threshold: number): Task<void> {
     const { bounds, guesses, instance } = this;
-    const { threshold } = bounds.goal;
-    for (; threshold !== undefined && !bounds.isSettled(); guesses.tryHarder())
-      yield* this.decide(threshold + instance.precision.gap);
+    const isFar = threshold > FAR_BOUND_RATIO * bounds.lowerBound;
+    if (!bounds.isSettled() && isFar && instance.targets.size > tuning.LARGE_PART)
+      yield* this.mend(bounds.best.points, threshold);
+    for (; !bounds.isSettled(); guesses.tryHarder()) yield* this.decide(threshold + instance.precision.gap);
+  }
+
+  private *findOptimum(): Task<void> {
+    const { bounds, guesses, instance } = this;
     if (instance.targets.size > tuning.LARGE_PART) yield* this.descend();
     if (!bounds.isSettled() && instance.targets.size >= tuning.LARGE) yield* this.aimBySample();
     // Where discs overlap, the minimum is often 0, and no other guess would find that soon.
@@ -69,8 +79,10 @@ class OutlierSearch implements Searcher {
   }
 
   /** Reaches the guess, refutes it, or runs out of effort and returns false. */
-  private *decide(guess: number): Task<boolean> {
+  private *decide(wanted: number): Task<boolean> {
     const { bounds, guesses, instance, open } = this;
+    // Settled obstacles hold only up to the lowest reached guess, and the value can be a rounding above that.
+    const guess = Math.min(wanted, this.high?.guess ?? Infinity);
     const settled = leastUnserved(open.obstacles);
     const allowed = instance.outliers - settled;
     const found = yield* tally(
@@ -87,6 +99,7 @@ class OutlierSearch implements Searcher {
       bounds.refute(guess, coreOf(open.obstacles.concat(found.obstacles)));
       this.low = { ...found, count: settled + least };
     } else if (isReached) this.high = { ...found, count: settled + found.unserved.length };
+    // Measuring takes a pass over all discs, so a large problem offers only reached guesses, at their own value.
     if (least <= allowed && !isReached) {
       bounds.offer(serveMost(instance, found.points));
       yield* this.mend(found.points, guess);

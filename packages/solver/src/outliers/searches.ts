@@ -4,6 +4,7 @@ import { swapSides } from "@discgeom/imprecise-hausdorff/internal";
 import type { Highest, Searches } from "../ends";
 import type { Problem } from "../problem";
 import type { SolveOptions } from "../types";
+import { verifyUpperBound } from "../verify";
 import { measureCenters, verifyTrimmed } from "./measure";
 import { prepareMinimum } from "./minimize";
 
@@ -48,9 +49,11 @@ function limits({ options, searches }: Problem): SolveOptions {
 function verifyHighest(problem: Problem, escapes: Escape[]): Highest {
   const [forward, backward] = escapes;
   const points = backward && backward.value > forward.value ? swapSides(backward.points) : forward.points;
+  const verified = verifyTrimmed(problem, points);
+  const bound = Math.max(...escapes.map(({ upperBound }) => upperBound));
   return {
-    ...verifyTrimmed(problem, points),
-    upperBound: Math.max(...escapes.map(({ upperBound }) => upperBound)),
+    ...verified,
+    upperBound: verifyUpperBound(problem, bound, verified.measured.value),
     warning: forward.warning ?? backward?.warning,
   };
 }
