@@ -200,6 +200,7 @@ describe("ranks of large sets", () => {
   });
 
   test.each([
+    [3, true],
     [100, true],
     [101, false],
     [5000, false],

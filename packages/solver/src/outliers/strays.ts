@@ -2,8 +2,10 @@
 import { CENTER, type Pair } from "@discgeom/spaces/internal";
 import type { Problem } from "../problem";
 
-/** Points of a large set that are looked at first. Twice their share beyond the limit is six standard deviations. */
+/** Points of a large set that are looked at first. */
 const SAMPLE = 4096;
+/** A share of the sample outside this range is four standard deviations from 1%, and settles the matter. */
+const DOUBTFUL = { from: 0.0035, to: 0.018 };
 
 export function isDominatedByStrays({ directions }: Problem, nominal: number): boolean {
   return nominal > 0 && directions.every((pair) => hasFewBeyond(pair, nominal / 2));
@@ -12,7 +14,10 @@ export function isDominatedByStrays({ directions }: Problem, nominal: number): b
 function hasFewBeyond(pair: Pair, limit: number): boolean {
   const { size } = pair.targets;
   const stride = Math.floor(size / SAMPLE);
-  if (stride > 1 && exceeds(pair, limit, stride, size / stride / 50)) return false;
+  if (stride > 1) {
+    if (exceeds(pair, limit, stride, (DOUBTFUL.to * size) / stride)) return false;
+    if (!exceeds(pair, limit, stride, (DOUBTFUL.from * size) / stride)) return true;
+  }
   return !exceeds(pair, limit, 1, Math.floor(size / 100));
 }
 
