@@ -1,6 +1,6 @@
 // The geometry of the space 3d, where ties and rounding could make a proof false.
 import { seededRandom } from "@discgeom/geom-primitives";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import {
   bestSpotValue,
   distance,
@@ -14,11 +14,16 @@ import { compareExactly3d, ulp } from "../../../test/support/exact";
 import { distance as measure } from "../src";
 import { allocate } from "../src/balls/balls";
 import { Circle } from "../src/balls/circle";
+import { CircleSweep } from "../src/balls/circle-sweep";
+import { MaximalSets } from "../src/balls/maximal-sets";
+import { maximalOverlaps } from "../src/balls/overlaps";
 import { HighGround } from "../src/balls/peak/high-ground";
 import { BallPeakSearch } from "../src/balls/peak/peaks";
 import { Polytope } from "../src/balls/peak/polytope";
 import { ballSpace as space } from "../src/balls/space";
 import { ANYWHERE } from "../src/internal";
+
+vi.mock("../src/balls/overlaps", { spy: true });
 
 const { metric, placer } = space;
 const EARTH = [-2.4e6, -4.6e6, 3.7e6];
@@ -138,7 +143,7 @@ describe("cells", () => {
       expect(new Circle().meet(p.discs, 0, 1, 0)).toBe(true);
     }));
 
-  test("spheres that barely meet have a circle, and its error covers the true one", () =>
+  test("spheres that barely meet have a circle, and its error and its sweep cover the true one", () =>
     repeat(300, (random) => {
       // A Pythagorean triple puts the origin exactly on a sphere.
       const through = (m, side) => [2 * m, 0, side * (m * m - 1), m * m + 1];
@@ -151,7 +156,18 @@ describe("cells", () => {
       const angle = Math.atan2(circle.b, circle.a);
       circle.pointAt(discs, Math.cos(angle), Math.sin(angle), nearest);
       expect(distance(rows(nearest)[0], [0, 0, 0])).toBeLessThanOrEqual(circle.error);
+      const found = new MaximalSets(3);
+      new CircleSweep(discs, -1, found).run(i, j, [origin]);
+      expect(found.list()).toEqual([[0, 1, 2]]);
     }));
+
+  test("a grown radius is rounded up", () => {
+    const growth = 2 ** -54;
+    const [p, q] = metric.read([[0, 0, 0, 1]], [[0, 0, 0]]);
+    space.cells(p.discs, q.discs).list([0], growth, ANYWHERE);
+    const [grown] = vi.mocked(maximalOverlaps).mock.lastCall;
+    expect(grown.r[0] - 1).toBeGreaterThanOrEqual(growth);
+  });
 
   test("balls that only just fail to share a spot are refuted", () =>
     repeat(60, (random) => {
@@ -272,6 +288,21 @@ describe("peaks", () => {
       expect(upperBound).toBeGreaterThanOrEqual(height);
       expect(upperBound - value).toBeLessThan(2e-8);
     }));
+
+  test("a peak that lies between coarse coordinates takes few queries", () => {
+    const [ball, ...sites] = shift(
+      [
+        [0, 0, 0, 3],
+        [0, 0, 0, 1],
+        [4, 0, 0],
+        [0, -4, 0],
+      ],
+      EARTH,
+    );
+    const peak = search([ball], sites, 400);
+    expect(peak.upperBound).toBeCloseTo(4, 7);
+    expect(peak.sites.work).toBeLessThan(1000);
+  });
 
   test("a search that gives up still bounds the peak", () => {
     const [p, q] = metric.read([[2, 2, 2, 0.9]], lattice);

@@ -88,7 +88,10 @@ export class BallSearch {
     this.settled = Math.max(this.settled, this.level);
   }
 
-  /** What a spot must exceed to matter. Rounding it into the ball can cost a few ulps. */
+  /**
+   * What a spot must exceed to matter. Rounding it into the ball can cost a few ulps, so without that margin the
+   * search would split boxes in vain around a peak that no coordinates can reach.
+   */
   private get level(): number {
     return this.summit.threshold + 4 * Number.EPSILON * magnitude(this.ball, 0);
   }
