@@ -11,6 +11,7 @@ export const limits = {
   archiveEntries: 50_000,
   /** How many tables of an archive or workbook are opened to find the one with points. */
   tables: 100,
+  cellStyles: 1_000_000,
   sheetRows: 1_048_576,
   /** A JSON document is parsed whole, unlike the other formats. */
   jsonLength: 256 * MiB,

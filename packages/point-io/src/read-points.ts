@@ -3,11 +3,11 @@ import { markDegrees } from "@discgeom/geom-primitives/internal";
 import { chooseColumns } from "./columns/choose";
 import { chooseUnits, type Units } from "./columns/choose-units";
 import { loadPoints } from "./columns/load-points";
-import { meaningOfRadii } from "./columns/radius-meaning";
-import { markSky, skyFrame } from "./columns/sky";
+import { meaningOfRadii, warnOfCorrelation } from "./columns/radius-meaning";
+import { skyFrame } from "./columns/sky";
 import type { Choice, Table } from "./columns/table";
 import { toDiscs } from "./columns/to-discs";
-import { checkForDegrees, systemOfRows } from "./crs/check-system";
+import { checkForDegrees, systemOfRows, warnOfMercator } from "./crs/check-system";
 import { isGeographic } from "./crs/identify";
 import { openTable } from "./formats/open-table";
 import { Reading } from "./reading";
@@ -83,9 +83,10 @@ export function readPoints(source: Source, options: ReadOptions = {}): Promise<P
     const loaded = await loadPoints(table, choice, units, reading);
     const system = table.system ?? (units.x === "deg" ? undefined : systemOfRows(loaded, reading));
     const { discs, rows } = toDiscs(loaded, choice, units, reading);
-    if (units.x === "deg" && choice.sky) markSky(discs);
     if (units.x === "deg") markDegrees(discs, choice.sky ? "sphere" : "wgs84");
     else if (!units.statesUnit && (system || !units.x)) checkForDegrees(discs, choice, system, reading);
+    if (system && units.x !== "deg") warnOfMercator(discs, system, reading);
+    warnOfCorrelation(choice, table, reading);
     const counts =
       discs.x.length >= 5 && discs.x[0] <= 1 && discs.x.every((value, i) => value === discs.x[0] + i);
     if (!table.named && r && options.x === undefined && counts) {

@@ -95,14 +95,14 @@ export class Reading {
   }
 
   /** An error whose message begins with the file, and the row and column if `details` has them. */
-  error(code: string, message: string, details: InputErrorDetails = {}): DiscGeomError {
+  error(code: DiscGeomError["code"], message: string, details: InputErrorDetails = {}): DiscGeomError {
     const located: InputErrorDetails = { file: this.name, ...details };
     return new DiscGeomError(code, `${this.place(details.row, details.column)}: ${message}`, located);
   }
 
   /** Notes a fault that the options in `remedies` would settle. Reading goes on, so that one error can list them all. */
   defer(
-    code: string,
+    code: DiscGeomError["code"],
     message: string,
     details: InputErrorDetails,
     remedies: Partial<Record<keyof ReadOptions, string>>,

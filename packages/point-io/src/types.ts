@@ -1,4 +1,4 @@
-import type { DiscSet, ErrorDetails, PointSet } from "@discgeom/geom-primitives";
+import type { DiscGeomError, DiscSet, ErrorDetails, PointSet } from "@discgeom/geom-primitives";
 
 /**
  * A file's content, or points that are in memory already.
@@ -112,7 +112,7 @@ export interface PointFile {
   zScale?: number;
   /** Where `discs` are Earth-centered: the longitudes, the latitudes, and the heights or depths as they were written. */
   geodetic?: PointSet & { z: Float64Array };
-  /** What the radii mean, if an option or a known export says. */
+  /** What the radii mean, if an option, a known export or the name of their column says. */
   radiusIs?: string;
   /** For statistical radii, the standard deviation that a radius of 1 stands for. */
   sigmaPerRadius?: number;
@@ -203,7 +203,7 @@ export interface InputErrorDetails extends ErrorDetails {
 /** One of the faults that an error lists. */
 export interface InputProblem extends Omit<InputErrorDetails, "problems"> {
   /** The code that it would have alone. */
-  code: string;
+  code: DiscGeomError["code"];
   /** The fault in words, beginning with the file. */
   message: string;
   /** The options to add, each spelled by `optionLabel`, with a value or a placeholder such as `<column>`. */

@@ -31,6 +31,18 @@ export function zip(files, declare = {}) {
   return Buffer.concat([...bodies, list, ...end]);
 }
 
+/** The formats of the cell styles from 2 on. Style 0 is the plain one, and 1 a built-in date. */
+const numberFormats = [
+  "dd/\\ mmm",
+  "[h]:mm:ss",
+  "[$-409]yyyy\\-mm\\-dd;@",
+  "General",
+  '0.0" m"',
+  "[Red]0.00E+00",
+  "0.0\\ \\m",
+  "0 m",
+];
+
 /** The files of a workbook of `{ name: rows }`. A cell is a number, a shared string, null, or `{ xml }` for the rest of its tag. */
 export function workbookFiles(sheets) {
   const strings = [];
@@ -52,7 +64,8 @@ export function workbookFiles(sheets) {
   ]);
   return {
     "xl/workbook.xml": `<workbook><sheets>${names.map((name, k) => `<sheet name="${name}" r:id="id${k}"/>`).join("")}</sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": `<Relationships>${link("s", "sharedStrings", "/xl/strings.xml")}${names.map((_, k) => link(`id${k}`, "worksheet", `worksheets/s${k}.xml`)).join("")}</Relationships>`,
+    "xl/_rels/workbook.xml.rels": `<Relationships>${link("s", "sharedStrings", "/xl/strings.xml")}${link("t", "styles", "styles.xml")}${names.map((_, k) => link(`id${k}`, "worksheet", `worksheets/s${k}.xml`)).join("")}</Relationships>`,
+    "xl/styles.xml": `<styleSheet><numFmts>${numberFormats.map((code, k) => `<numFmt numFmtId="${164 + k}" formatCode='${code}'/>`).join("")}</numFmts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs>${[0, 16, ...numberFormats.map((_, k) => 164 + k)].map((id) => `<xf numFmtId="${id}"><alignment/></xf>`).join("")}</cellXfs></styleSheet>`,
     "xl/strings.xml": `<sst>${strings.map((text) => `<si><r><t>${text.slice(0, 1)}</t></r><r><t>${text.slice(1)}</t></r><rPh><t>?</t></rPh></si>`).join("")}</sst>`,
     ...Object.fromEntries(worksheets),
   };

@@ -66,6 +66,12 @@ describe("known exports", () => {
     ],
     ["lat,lon,horizontalError / 48,11,5", [[11, 48, 5]], [], { radiusUnit: "m" }],
     ["lat,lon,ERH / 48,11,5", [[11, 48, 5]], [/read as meters.*--radius-unit/], { r: "ERH" }],
+    ["visible,location-long,location-lat,utm-easting,utm-northing / true,1,2,277000,221000", [[1, 2, 0]], []],
+    [
+      "decimalLatitude,decimalLongitude,coordinateUncertaintyInMeters,pointRadiusSpatialFit / 2,1,3,1",
+      [[1, 2, 3]],
+      [],
+    ],
     ["x,y,sigma,uncertainty / 1,2,150,9", [[1, 2, 9]], []],
   ]);
 
@@ -86,11 +92,15 @@ describe("known exports", () => {
 describe("columns that look like errors", () => {
   const names =
     "lpx lpy x_sig sig_y smaj ERH seh xerr errY laterr HPE EHPE cep95 drms sdn x_se locprec var_x semi_major unc_m hor_acc xnm_err CRLB_x";
+  const qualified =
+    "max_error MaxError range error_95 accuracy_max est_position_error tolerance rmax error_distance".split(
+      " ",
+    );
   inAllFormats([
     ...`${names} Range_m flux_error`
       .split(" ")
       .map((name) => [`lat,lon,${name} / 1,2,3`, [[2, 1, 0]], [new RegExp(`precise.*"${name}".*--r$`)]]),
-    ...["x_sig", "smaj", "latitude_error", "sigma", "semi_major"].map((name) => [
+    ...["x_sig", "smaj", "latitude_error", "sigma", "semi_major", ...qualified].map((name) => [
       `lat,lon,accuracy,${name} / 1,2,3,4`,
       [[2, 1, 3]],
       [new RegExp(`not "${name}".*--r$`)],
@@ -100,7 +110,7 @@ describe("columns that look like errors", () => {
     ["lat,lon,sigma / 1,2,±5 m", [[2, 1, 0]], [/"sigma"/]],
     ["lat,lon,smaj / 1,2,3", [[2, 1, 0]], [], { radius: 0 }],
     ["lat,lon,smaj / 1,2,", [[2, 1, 0]], []],
-    ["lat,lon,accuracy,flux_error,range / 1,2,3,4,5", [[2, 1, 3]], []],
+    ["lat,lon,accuracy,flux_error,age_range,value_sd / 1,2,3,4,5,6", [[2, 1, 3]], []],
     ["lat,lon,sex,sign,acc_x,speed_sd,fix / 1,2,1,1,1,1,0", [[2, 1, 0]], []],
   ]);
 
@@ -217,6 +227,14 @@ describe("values that mean unknown", () => {
       [[2, 1, 3]],
       [],
     ]),
+    [`${darwin},dataGeneralizations / 1,2,3,Rounded to 0.1°`, [[2, 1, 3]], [/coarsened in 1 row.*--radius$/]],
+    [`${darwin},dataGeneralizations / 1,2,3,Rounded to 0.1°`, [[2, 1, 9]], [], { radius: 9 }],
+    [`${darwin},informationWithheld / 1,2,3,Exact location withheld`, [[2, 1, 3]], [/coarsened/]],
+    ...["Coordinate uncertainty increased to 3m", "Name of the collector", ""].map((remark) => [
+      `${darwin},informationWithheld,dataGeneralizations / 1,2,3,${remark},`,
+      [[2, 1, 3]],
+      [],
+    ]),
     ["lat,lon,datum / 1,2,ED50", [[2, 1, 0]], [/"ED50"/]],
     ["lat,lon,Datum / 1,2,2020-03-01", [[2, 1, 0]], []],
     ["lat_nad27,lon_nad27 / 1,2", [[2, 1, 0]], [/datum "nad27"/]],
@@ -231,5 +249,41 @@ describe("values that mean unknown", () => {
     }
     expect((await fault("x,y,r\n1,2,-1\n")).code).toBe("NEGATIVE_RADIUS");
     expect((await fault("x,y,error\n1,2,-0.3\n")).code).toBe("NEGATIVE_RADIUS");
+  });
+});
+
+test("a radius is echoed in the unit that it was given in", async () => {
+  expect((await open("ra,dec\n1,2", { radius: "2mas" })).notes).toContain("Every radius is 2 mas.");
+  expect((await open("lon,lat\n1,2", { radius: 2 })).notes).toContain("Every radius is 2 m.");
+  expect((await open("lon,lat,r\n1,2,", { missingRadius: "2km" })).notes.join()).toContain("Used 2 km for");
+});
+
+describe("what a radius means", () => {
+  test.each([
+    ["CEP", "50%", 1.17741],
+    ["cep_m", "50%", 1.17741],
+    ["CEP95", "95%", 2.44775],
+    ["R95", "95%", 2.44775],
+    ["accuracy (95%)", "95%", 2.44775],
+    ["error (1 sigma)", "sigma", 1],
+    ["sigma", "sigma", 1],
+    ["error (2 sigma)", undefined, NaN],
+    ["accuracy", undefined, NaN],
+  ])("%s is %s by its name", async (name, radiusIs, sigmas) => {
+    const file = await open(`lon,lat,${name}\n1,2,3`, { r: 3 });
+    expect([file.radiusIs, (1 / file.sigmaPerRadius).toFixed(5)]).toEqual([radiusIs, sigmas.toFixed(5)]);
+  });
+
+  test("a circular error stays one in three dimensions, and the option goes before the name", async () => {
+    const text = "x,y,z,CEP\n1,2,3,4";
+    expect(1 / (await open(text, { "3d": true })).sigmaPerRadius).toBeCloseTo(1.17741, 5);
+    expect((await open(text, { radiusIs: "bound" })).radiusIs).toBe("bound");
+  });
+
+  test("a confidence says that it ignores a correlation", async () => {
+    const gaia = "source_id,ra,dec,ra_error,dec_error,ra_dec_corr\n1,10,60,2,2,0.9";
+    expect(await warningsOf(gaia, { confidence: 95 })).toEqual(saying(/"ra_dec_corr".*--radius-scale/));
+    expect(await warningsOf(gaia, { confidence: 95, radiusScale: 1.42 })).toEqual([]);
+    expect(await warningsOf(gaia)).toEqual([]);
   });
 });

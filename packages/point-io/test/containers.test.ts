@@ -49,12 +49,33 @@ describe("zip", () => {
       [zip({ "a.csv": "x,y\n0,0", "d/Two.csv": csv, "c.txt": "notes" }), '"a.csv", "d/Two.csv"'],
       [zip({ "a.zip": zip({ "a.csv": csv }), Two: csv }), '"a.zip", "Two"'],
       [workbook({ One: [[0, 0]], Two: rows }), '"One", "Two"'],
+      [
+        workbook({
+          One: [[0, 0]],
+          Two: rows,
+          Sums: [
+            ["a", "b"],
+            [1, 2],
+          ],
+        }),
+        '"One", "Two"',
+      ],
       [JSON.stringify({ One: [[0, 0]], Two: discs }), '"One", "Two"'],
     ].map(([source, list]) => ({ source, list })),
   )("$list need a choice", async ({ source, list }) => {
     expect((await rejection(open(source))).message).toContain(`any of ${list}; choose with --table`);
     for (const table of ["two", 2, "2"]) expect(await read(source, { table })).toEqual(discs);
     expect((await fault(source, { table: "three" })).code).toBe("INVALID_OPTION");
+  });
+
+  test("bare numbers do not win over a table with unknown names", async () => {
+    const source = zip({ "a.csv": "Rechtswert,Hochwert\n1,2", "b.csv": "3,4" });
+    expect((await fault(source)).details.value).toEqual(["a.csv", "b.csv"]);
+  });
+
+  test("a generalization of all rows is pointed out", async () => {
+    const file = await open(zip(darwin(1, '<field term="dwc/dataGeneralizations" default="rounded"/>')));
+    expect(file.warnings).toEqual([expect.stringMatching(/"rounded".*coarsened/)]);
   });
 
   test("an extension of Darwin Core can be chosen, and a default radius is pointed out", async () => {
@@ -133,6 +154,46 @@ describe("xlsx", () => {
     );
     const files = { ...workbookFiles({ S: rows }), "xl/strings.xml": '<!DOCTYPE a [<!ENTITY e "x">]><sst/>' };
     expect((await fault(zip(files))).message).toContain("entities");
+  });
+
+  test("formulas that were never calculated are neither an empty row nor 0", async () => {
+    const [unsaved, zero, empty] = ["><f>A1</f><v/>", "><f>A1</f><v>0</v>", ' t="str"><f>""</f><v/>'].map(
+      (xml) => ({ xml }),
+    );
+    expect((await fault(workbook({ S: [...rows, [unsaved, unsaved]] }))).code).toBe("MISSING_POSITION");
+    expect(await read(workbook({ S: [...rows, [empty, empty]] }))).toEqual(discs);
+    const files = workbookFiles({ S: [...rows, [7, 8, zero]] });
+    expect(await read(zip(files))).toEqual([...discs, [7, 8, 0]]);
+    files["xl/workbook.xml"] = files["xl/workbook.xml"].replace(
+      "</sheets>",
+      '$&<calcPr fullCalcOnLoad="1"/>',
+    );
+    expect((await fault(zip(files))).code).toBe("MISSING_RADIUS");
+  });
+
+  test("a date is no coordinate, and a number in any other style is", async () => {
+    const styled = (style) => ({ xml: ` s="${style}"><v>43961</v>` });
+    for (const style of [1, 2, 3, 4]) {
+      const { message } = await fault(workbook({ S: [...rows, [styled(style), 8, 9]] }));
+      expect(message).toMatch(/line 4, column "x": "a date or time"/);
+    }
+    for (const style of [0, 5, 6, 7, 8, 9]) {
+      const sheet = [
+        ["when", "x", "y"],
+        [styled(1), styled(style), 8],
+      ];
+      expect(await read(workbook({ S: sheet }))).toEqual([[43961, 8, 0]]);
+    }
+  });
+
+  test("rows that a filter hides count, with a warning", async () => {
+    const files = workbookFiles({ S: rows });
+    files["xl/worksheets/s0.xml"] = files["xl/worksheets/s0.xml"].replace('<row r="3"', '$& hidden="true"');
+    const file = await open(zip(files));
+    expect([triples(file.discs), file.warnings]).toEqual([
+      discs,
+      [expect.stringMatching(/line 3: read 1 row.*hides/)],
+    ]);
   });
 
   test("numbers are read as stored, whatever the options for text", async () => {

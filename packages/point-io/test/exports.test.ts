@@ -60,12 +60,19 @@ test.each([
 });
 
 test.each([
-  "xnm,ynm,znm,locprecnm,locprecznm / 1,2,3,1,4",
-  "Channel Name,X,Y,Xc,Yc,Height,Z,Zc,Lateral Localization Accuracy / a,9,9,1,2,9,9,3,4",
+  "xnm,ynm,znm,locprecnm,locprecznm,zerr / 1,2,3,1,4,4",
   "Index,Position X [nm],Position Y [nm],Position Z [nm],Precision [nm],Precision Z [nm] / 1,1,2,3,1,4",
 ])("%s has a third coordinate", async (text) => {
   const { discs, warnings } = await open(lines(text), { "3d": true });
   expect([triples(discs), discs.z[0], warnings]).toEqual([[[1, 2, 4]], 3, []]);
+});
+
+test("N-STORM has a third coordinate, but no error for it", async () => {
+  const text = "Channel Name,X,Y,Xc,Yc,Height,Z,Zc,Lateral Localization Accuracy\na,9,9,1,2,9,9,3,4";
+  const { discs, warnings } = await open(text, { "3d": true });
+  expect([triples(discs), discs.z[0]]).toEqual([[[1, 2, 4]], 3]);
+  expect(warnings).toEqual([expect.stringMatching(/lateral error.*--radius-scale/)]);
+  expect((await open(text, { "3d": true, radiusScale: 3 })).warnings).toEqual([]);
 });
 
 test("mixed providers are pointed out", async () => {

@@ -262,3 +262,40 @@ test("damaged KML, WKT and PLY end in points or in our error, however they are c
     { numRuns: 1000 },
   );
 });
+
+describe("what a file holds beyond the usual places", () => {
+  const placemark = (more, position = "1,2") =>
+    `<kml><Placemark>${more}<Point><coordinates>${position}</coordinates></Point></Placemark></kml>`;
+
+  test("KML's extended data may have a namespace of its own", async () => {
+    expect(await read(placemark("<ExtendedData><a:accuracy>3</a:accuracy></ExtendedData>"))).toEqual([
+      [1, 2, 3],
+    ]);
+  });
+
+  test.each([
+    ["<![CDATA[<td>Accuracy</td>\n<td>500</td>]]>", 1],
+    ["accuracy: 5 m", 1],
+    ["Mapped with great accuracy. Built in 1900", 0],
+  ])("the description %j gets %i warnings", async (text, count) => {
+    const source = placemark(`<description>${text}</description>`);
+    expect((await open(source)).warnings).toHaveLength(count);
+    expect((await open(source, { radius: 5 })).warnings).toEqual([]);
+  });
+
+  test("a KML position without commas is a fault, not a gap to skip", async () => {
+    expect((await fault(placemark("", "1 2"))).code).toBe("MALFORMED");
+  });
+
+  test("PLY that goes on after its last vertex is refused", async () => {
+    const file = (format, body) =>
+      `ply\nformat ${format} 1.0\nelement vertex 1\nproperty uchar x\nproperty uchar y\nelement face 0\nend_header\n${body}`;
+    for (const [format, body] of [
+      ["ascii", "1 2\n"],
+      ["binary_big_endian", "\x01\x02"],
+    ]) {
+      expect(await read(file(format, `${body}\r\n`))).toEqual([[1, 2, 0]]);
+      expect((await fault(file(format, body + body))).message).toContain("more than its header declares");
+    }
+  });
+});

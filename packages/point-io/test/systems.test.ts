@@ -97,6 +97,9 @@ describe("x and y with no unit", () => {
     "x,y / -120.12345,35 / 140,-36",
     "X,Y / -17.44671,14.69281 / 39.2,-6.8",
     "x,y,crs / 1,2,EPSG:4326",
+    "X,Y / 10.123,60.123 / 10.2,60.127",
+    "X,Y,accuracy / 10.123,60.123,5 / 10.2,60.127,0.01",
+    "x,y,r / 10.12,60.12,30 / 10.2,60.1,50",
   ])("%s may be degrees", async (table) => {
     for (const [, source] of inEveryFormat(table)) {
       expect(await warningsOf(source)).toEqual([expect.stringContaining("give deg with --unit")]);
@@ -106,6 +109,8 @@ describe("x and y with no unit", () => {
 
   test.each([
     "x,y / 10,60 / 10.5,60.25",
+    "x,y,r / 10,60,1 / 10.5,60.25,50",
+    "x,y,r / 10,60,50",
     "x,y / 0.12345,0.54321",
     "x,y / 79.12345,0",
     "X,Y / 0.12345,9.54321 / 8.11111,0.22222",
@@ -115,4 +120,13 @@ describe("x and y with no unit", () => {
   ])("%s are not taken to be", async (table) => {
     for (const [, source] of inEveryFormat(table)) expect(await warningsOf(source)).toEqual([]);
   });
+});
+
+test.each([
+  "x,y,srid\n0,8399738,3857",
+  "geom\nSRID=3857;POINT(0 8399738)",
+  '{"type":"Point","coordinates":[0,-8399738],"crs":"EPSG:3857"}',
+])("Web Mercator at a latitude of 60° doubles distances, as a warning says of %j", async (text) => {
+  const warnings = await warningsOf(text, { unit: "m", delimiter: "," });
+  expect(warnings).toEqual([expect.stringMatching(/Web Mercator.* up to 2(\.01)?;.*--radius-scale/)]);
 });

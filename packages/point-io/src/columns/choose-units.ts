@@ -2,7 +2,7 @@ import type { Reading } from "../reading";
 import { converter, isHours, knownUnit, splitLength } from "../units";
 import { quote } from "../wording";
 import { isDepth } from "./heights";
-import { matches, type Recognized } from "./known-exports";
+import { matches } from "./known-exports";
 import type { Choice, Table, TableColumn } from "./table";
 
 type Convert = (length: number) => number;
@@ -59,12 +59,13 @@ function coordinateUnits({ x, y, sky, known }: Choice, reading: Reading): (strin
 const isCatalog = (columns: TableColumn[]): boolean =>
   columns.some(({ stem }) => /^(mag|magnitude)$/.test(stem));
 
+/** What the units of the other columns depend on. */
+interface Setting extends Choice, Pick<Table, "columns">, Pick<Units, "earth"> {}
+
 /** The unit of the third coordinate, unless it is just that of x. */
 function heightUnit(
   z: TableColumn,
-  { x, known }: Choice,
-  earth: boolean,
-  { columns }: Table,
+  { x, known, earth, columns }: Setting,
   reading: Reading,
 ): string | undefined {
   const { zUnit, unit } = reading.options;
@@ -88,9 +89,7 @@ function heightUnit(
 
 function radiusUnit(
   r: TableColumn,
-  known: Recognized,
-  earth: boolean,
-  { columns }: Table,
+  { known, earth, columns }: Setting,
   reading: Reading,
 ): string | undefined {
   const { radiusUnit, metersPerHdop } = reading.options;
@@ -130,8 +129,9 @@ export function chooseUnits(choice: Choice, table: Table, reading: Reading): Uni
   let [x, y] = coordinateUnits(choice, reading);
   const statesUnit = x !== undefined;
   const earth = x === "deg" && !choice.sky;
-  const stated = choice.r && radiusUnit(choice.r, choice.known, earth, table, reading);
-  const height = choice.z && heightUnit(choice.z, choice, earth, table, reading);
+  const setting: Setting = { ...choice, earth, columns: table.columns };
+  const stated = choice.r && radiusUnit(choice.r, setting, reading);
+  const height = choice.z && heightUnit(choice.z, setting, reading);
   if (!x && stated && stated !== "deg") {
     [x, y] = [stated, stated];
     const remedy = `if they are not, give their unit, or deg for longitude and latitude, with ${reading.label("unit")}`;

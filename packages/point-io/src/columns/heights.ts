@@ -1,6 +1,6 @@
 import type { Reading } from "../reading";
 import { quote, quoteNames } from "../wording";
-import { knownPosition, type Recognized } from "./known-exports";
+import { knownPosition, matches, type Recognized } from "./known-exports";
 import { only, withRole } from "./match";
 import { type Choice, mayHoldNumbers, type TableColumn } from "./table";
 
@@ -32,6 +32,9 @@ export function heightByName(
   return undefined;
 }
 
+const isLateral = ({ stem }: TableColumn): boolean =>
+  /horiz|lateral|xy|semimaj|^(hacc|eph|cep|locprecnm|coordinateuncertainty)$/.test(stem);
+
 /** The error along the third axis, to go with the lateral one. Any that is left out gets a warning. */
 export function axialError(
   free: TableColumn[],
@@ -44,12 +47,17 @@ export function axialError(
     ofOther.test(stem) && free.some((column) => column.role === "z" && ofOther.test(column.stem));
   const errors = free.filter((column) => column.role === "zError" && !isOfOther(column));
   const taken = r && errors.find((column) => !column.partial && mayHoldNumbers(column));
-  const left = errors.filter((column) => column !== taken && mayHoldNumbers(column));
+  const isHarmless = (column: TableColumn): boolean =>
+    taken !== undefined && known.sure.some(({ harmless }) => matches(harmless, column));
+  const left = errors.filter((column) => column !== taken && mayHoldNumbers(column) && !isHarmless(column));
   if (left.length > 0) {
     const outcome = r ? `the radius is ${quote((taken ?? r).name)}` : "the points are precise";
     reading.warn(
       `${quoteNames(left)} may be the error of z, but ${outcome}; to use it, give ${reading.label("r")}`,
     );
+  } else if (r && !taken && isLateral(r) && !reading.options.r && !reading.options.radiusScale) {
+    const remedy = `confirm that with ${reading.label("r")}, or allow for more with ${reading.label("radiusScale")}`;
+    reading.warn(`${quote(r.name)} is a lateral error, but is taken to hold for z too; ${remedy}`);
   }
   return taken;
 }

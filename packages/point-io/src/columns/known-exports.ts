@@ -79,6 +79,8 @@ const knownExports: readonly KnownExport[] = [
   {
     name: "Movebank",
     signs: [/^visible$/, /^(locationlong|eventid|sensortype|argos.*|(individual|tag)localidentifier)$/],
+    // A download may add the same position in UTM.
+    position: { x: /^locationlong$/, y: /^locationlat$/ },
     accepted: /^visible$/,
   },
   {
@@ -95,7 +97,7 @@ const knownExports: readonly KnownExport[] = [
     radius: /^coordinateuncertainty$/,
     radiusIs: "bound",
     zUnit: "m",
-    harmless: /^coordinateprecision$/,
+    harmless: /^(coordinateprecision|pointradiusspatialfit)$/,
     zeroPosition: true,
   },
   {
@@ -111,10 +113,11 @@ const knownExports: readonly KnownExport[] = [
     signs: [/^locprecnm$/],
     radius: /^locprecnm$/,
     radiusIs: "sigma",
-    harmless: /^[xy](nm|pix)?err(pix)?$/,
+    harmless: /^[xyz](nm|pix)?err(pix)?$/,
   },
   {
     // Xc, Yc and Zc are corrected for drift. Its height is that of the peak.
+    // That its accuracy is one sigma is assumed, as is that of Zeiss's precision.
     name: "Nikon N-STORM",
     signs: [/^xc$/, /^yc$/, /^(laterallocalizationaccuracy|channelname|xwc)$/],
     position: { x: /^xc$/, y: /^yc$/, z: /^zc$/ },

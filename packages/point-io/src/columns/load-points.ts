@@ -4,7 +4,13 @@ import { isHours } from "../units";
 import { quote, quoteNames } from "../wording";
 import type { Units } from "./choose-units";
 import { applyHemispheres, hemisphereColumns } from "./hemispheres";
-import { dropRejected, marksRows, warnOfMixedProviders, warnOfObscured } from "./marked-rows";
+import {
+  dropRejected,
+  marksRows,
+  warnOfGeneralized,
+  warnOfMixedProviders,
+  warnOfObscured,
+} from "./marked-rows";
 import { warnOfHours } from "./sky";
 import type { Choice, LoadedPoints, Table, TableColumn } from "./table";
 import {
@@ -53,10 +59,14 @@ export async function loadPoints(
   const degrees = units.x === "deg";
   const hemispheres = hemisphereColumns(table.columns, x, y);
   const isMark = (column: TableColumn): boolean =>
-    marksRows(column) || /^(datum|obscured|provider)$/.test(column.role ?? "");
+    marksRows(column) || /^(datum|obscured|generalized|provider)$/.test(column.role ?? "");
   const marks = table.columns.filter((column) => isMark(column) && !numbers.includes(column));
   const labeled = degrees ? [...hemispheres, ...marks] : marks;
-  const { values, ...rest } = dropRejected(await table.load(numbers, degrees, labeled), choice, reading);
+  const { values, ...rest } = dropRejected(
+    await table.load({ numbers, labeled, unit: units.x }),
+    choice,
+    reading,
+  );
   const valuesOf = (column?: TableColumn): Float64Array | undefined =>
     column && values[numbers.indexOf(column)];
   const loaded = {
@@ -79,6 +89,7 @@ export async function loadPoints(
     checkZeroRadii(loaded, choice, reading);
     checkDatum(loaded, choice, table, reading);
     warnOfObscured(loaded, choice, reading);
+    warnOfGeneralized(loaded, reading);
   } else if (hemispheres.length > 0) {
     const remedy = `if the coordinates are degrees, give deg with ${reading.label("unit")}`;
     reading.warn(`${quoteNames(hemispheres)} ${hemispheres.length > 1 ? "are" : "is"} ignored: ${remedy}`);

@@ -56,6 +56,26 @@ export function warnOfObscured({ labels, rows }: Loaded, { x, r }: Choice, readi
   );
 }
 
+/** Whether a remark may mean that the position is coarser than its radius says. iNaturalist's says that the radius allows for it. */
+const mayCoarsen = (text: string, { stem }: TableColumn): boolean =>
+  !/^(|no|none|false|0)$|uncertainty increased/i.test(text) &&
+  (stem.endsWith("generalizations") || /co-?ord|locat|locality|position|geo/i.test(text));
+
+/** Warns of rows whose publisher says that they were generalized, as is done for threatened species. */
+export function warnOfGeneralized({ labels, rows }: Loaded, reading: Reading): void {
+  if (reading.options.radius !== undefined) return;
+  for (const remarks of labels.filter(({ column }) => column.role === "generalized")) {
+    const { column } = remarks;
+    const { count, row, text } = countRows(remarks, rows, (remark) => mayCoarsen(remark, column));
+    if (count === 0) continue;
+    const remedy = `if the radii do not allow for that, remove the rows or give ${reading.label("radius")}`;
+    reading.warn(
+      `${quote(column.name)} says that the position may be coarsened in ${counted(count, "row")}, as in ${quote(text)}; ${remedy}`,
+      row,
+    );
+  }
+}
+
 /** A phone logs each moment once for each provider, so such a log is several tracks of unlike accuracy. */
 export function warnOfMixedProviders({ labels }: Loaded, reading: Reading): void {
   for (const { column, texts, codes } of labels) {

@@ -28,7 +28,9 @@ export type Role =
   /** Whether the row holds a true position. */
   | "valid"
   /** Whether the position was moved on purpose. */
-  | "obscured";
+  | "obscured"
+  /** Darwin Core's remarks on what was made coarser or left out. */
+  | "generalized";
 
 export interface Meaning {
   role?: Role;
@@ -86,6 +88,7 @@ const stems: readonly (readonly [Role, RegExp])[] = [
   ],
   ["valid", /^(visible|valid|fix)$/],
   ["obscured", /^((coordinates)?obscured|(taxon)?geoprivacy)$/],
+  ["generalized", /^(dwc)?(datageneralizations|informationwithheld)$/],
   ["unit", new RegExp(`^(x|y|xy|r|radius|length|${place}|${spread})?units?$`)],
 ];
 
@@ -99,10 +102,13 @@ const estimate = `(${spread}|errs|unc|uncert|sigma|sd|std|stdev|stddev|stderr|pr
 const clipped = "(sig|se|var|cov|prec)";
 /** Picasso's precisions, the errors of earthquake catalogs and of receivers, and the long axis of an ellipse. */
 const tradeNames = "lp[xy]|er[hxy]|e[hxy]|seh|eh?pe|hpe|[2h]?d?rms|cep|ce90|r95|r68|smaj|smaa|smajax";
+/** Words that say which error is meant, and not what it is the error of. */
+const qualifier = `(${axis}|max|maximum|min|minimum|mean|avg|average|median|worst|case|upper|lower|outer|limit|bound|total|overall|est|estimated?|expected|predicted|reported|public|abs|absolute|spatial|geo|georef|georeference|geocode|geocoding|gnss|fix|circular|circle|diameter|buffer|ci|pct|[23]d|\\d{1,2})`;
 /** The stems of errors that can only be the position's. `sex` and an accelerometer's `acc_x` only look like them. */
 const positionError: RegExp = new RegExp(
   [
     `^(?!sex$|acc[xy]$)(${axis}{0,2}${estimate}${axis}?|${axis}{1,2}${clipped}|${clipped}([xy]{1,2}|lat|lon)|${tradeNames})\\d{0,2}(nm|pix|m|km)?$`,
+    `^(?!sex$|acc[xy]{1,2}$)${qualifier}{0,3}(${estimate}|range|tolerance)(${qualifier}|distance|dist|value){0,3}$|^(rmax|maxr)$`,
     "semimaj|(error|err|unc|uncertainty)(ellipse)?maj|errorradius|locationerror|horizontal(unc|acc|err)",
   ].join("|"),
 );

@@ -1,18 +1,8 @@
-import type { PointSet } from "@discgeom/geom-primitives";
 import type { Reading } from "../reading";
 import { quote, quoteNames } from "../wording";
 import { withRole } from "./match";
 import type { Role } from "./names";
 import type { Choice, Chosen, Loaded, TableColumn } from "./table";
-
-const SKY: symbol = /* @__PURE__ */ Symbol.for("discgeom.sky");
-
-/** Records that discs are on the sky, so that they are not taken for places on the Earth when they are read again. */
-export function markSky({ x }: PointSet): void {
-  Object.defineProperty(x, SKY, { value: true });
-}
-
-export const holdsSky = (data: object): boolean => SKY in Object((data as Partial<PointSet>).x);
 
 /** The frame that the name of a longitude on the sky stands for, if it tells. */
 export function skyFrame({ role, stem }: TableColumn): string | undefined {

@@ -69,6 +69,15 @@ export interface LoadedPoints extends Loaded {
   secondError?: Float64Array;
 }
 
+export interface LoadRequest {
+  /** x, y and any further columns of numbers. */
+  numbers: TableColumn[];
+  /** The columns to read as text. */
+  labeled: TableColumn[];
+  /** The unit of x and y. Degrees may be written as angles. */
+  unit?: string;
+}
+
 /** A file of any format, opened far enough that its columns are known. */
 export interface Table {
   format: Format;
@@ -79,8 +88,8 @@ export interface Table {
   geometry?: readonly [x: TableColumn, y: TableColumn];
   /** The coordinate system that the file declares. */
   system?: CoordinateSystem;
-  /** Reads x, y and any further numbers, and the `labeled` columns as text, once. With `degrees`, x and y may be written as angles. */
-  load(columns: TableColumn[], degrees: boolean, labeled: TableColumn[]): Promise<Loaded>;
+  /** Reads the rows. It can be called once. */
+  load(request: LoadRequest): Promise<Loaded>;
 }
 
 export function tableColumn(name: string, number: number): TableColumn {

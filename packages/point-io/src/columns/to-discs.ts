@@ -1,6 +1,7 @@
 import type { DiscSet } from "@discgeom/geom-primitives";
 import type { Reading } from "../reading";
 import type { PointFile } from "../types";
+import { splitLength } from "../units";
 import { counted, quote } from "../wording";
 import type { Units } from "./choose-units";
 import type { Choice, LoadedPoints } from "./table";
@@ -60,9 +61,12 @@ function noteRadii(choice: Choice, units: Units, [unplaced, unsized]: Gaps, read
   const { notes, options } = reading;
   const { r, secondError } = choice;
   const fixed = units.length("radius");
-  const length = (value: number): string => `${value} ${units.lengths ?? ""}`.trim();
+  const asGiven = (option: "radius" | "missingRadius"): string => {
+    const { value, unit = units.lengths ?? "" } = splitLength(options[option]) ?? {};
+    return `${value} ${unit}`.trim();
+  };
   if (fixed !== undefined)
-    notes.push(fixed ? `Every radius is ${length(fixed)}.` : "The points are precise.");
+    notes.push(fixed ? `Every radius is ${asGiven("radius")}.` : "The points are precise.");
   else if (!r) notes.push("There is no radius column, so the points are precise.");
   else if (secondError) {
     const outcome = choice.z
@@ -77,7 +81,9 @@ function noteRadii(choice: Choice, units: Units, [unplaced, unsized]: Gaps, read
     notes.push(`Skipped ${counted(unplaced, "row")} with no position${choice.z ? " or no height" : ""}.`);
   if (unsized > 0) {
     const [which, fallback] = [`${counted(unsized, "row")} with no radius`, units.length("missingRadius")];
-    notes.push(fallback === undefined ? `Skipped ${which}.` : `Used ${length(fallback)} for ${which}.`);
+    notes.push(
+      fallback === undefined ? `Skipped ${which}.` : `Used ${asGiven("missingRadius")} for ${which}.`,
+    );
   }
   if ((options.radiusScale ?? 1) !== 1 && (r || fixed))
     notes.push(`Radii are multiplied by ${options.radiusScale}.`);

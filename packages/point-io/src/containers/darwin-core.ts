@@ -39,6 +39,11 @@ function layoutOf({ attributes, terms, defaults }: Description, lines: string[],
       reading.warn(`the default ${quote(value)} for ${quote(term)} is not applied; give it with ${option}`);
     } else if (role === "datum" && !/wgs ?84|4326/i.test(value)) {
       reading.warn(`the default datum is ${quote(value)}, but the degrees are read as WGS 84`);
+    } else if (term === "dataGeneralizations") {
+      const remedy = `if the radii do not allow for that, give ${reading.label("radius")}`;
+      reading.warn(
+        `the default for ${quote(term)} is ${quote(value)}, so positions may be coarsened; ${remedy}`,
+      );
     }
   }
   const header = {

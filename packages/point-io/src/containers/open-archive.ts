@@ -13,15 +13,18 @@ import { Archive, type Part } from "./archive";
 const clutter: RegExp =
   /(^|\/)(__MACOSX\/|\.[^/]+$|Thumbs\.db$)|\.(png|jpe?g|gif|svg|pdf|html?|md|dae|shp|shx|dbf|prj|cpg|qmd|csvt)$/i;
 
-/** Whether a part has points, only numbers under unknown names, or neither. One that is faulty may have points. */
-async function probe(part: Part, { options, name }: Reading): Promise<"points" | "numbers" | "neither"> {
+/** Coordinates by name, numbers with no header, numbers under unknown names, or none of these. */
+type Content = "points" | "bare" | "numbers" | "neither";
+
+/** What a part holds. One that is faulty may have points. */
+async function probe(part: Part, { options, name }: Reading): Promise<Content> {
   const scratch = new Reading(options, name);
   scratch.part = part.name;
   try {
     const { columns, geometry, named } = await part.open(scratch);
     if (geometry || namesCoordinates(columns, scratch)) return "points";
     if (columns.filter(({ numeric }) => numeric).length < 2) return "neither";
-    return named || /read_?me|citation|rights|licen[cs]e/i.test(part.name) ? "numbers" : "points";
+    return named || /read_?me|citation|rights|licen[cs]e/i.test(part.name) ? "numbers" : "bare";
   } catch (error) {
     if (!(error instanceof DiscGeomError) || error.code === "TOO_LARGE") throw error;
     // A workbook or an archive inside cannot be read, but may be what is meant.
@@ -34,9 +37,11 @@ async function probe(part: Part, { options, name }: Reading): Promise<"points" |
 async function likelyPart(parts: Part[], reading: Reading): Promise<Part | undefined> {
   if (parts.length <= 1) return parts[0];
   if (parts.length > limits.tables) throw severalTables(parts, reading);
-  const found: Record<Awaited<ReturnType<typeof probe>>, Part[]> = { points: [], numbers: [], neither: [] };
-  for (const part of parts) found[await probe(part, reading)].push(part);
-  const likely = found.points.length > 0 ? found.points : found.numbers;
+  const contents: Content[] = [];
+  for (const part of parts) contents.push(await probe(part, reading));
+  // Unknown names yield to coordinates, but not to bare numbers, which may be someone's scratch work.
+  const rivals: Content[] = ["bare", contents.includes("points") ? "points" : "numbers"];
+  const likely = parts.filter((_, k) => rivals.includes(contents[k]));
   if (likely.length > 1) throw severalTables(likely, reading);
   return likely[0];
 }

@@ -1,12 +1,15 @@
-import type { PointSet } from "@discgeom/geom-primitives";
+import type { DiscSet, PointSet } from "@discgeom/geom-primitives";
 import type { Choice } from "../columns/table";
 import { countRows, type Loaded, type Table } from "../columns/table";
 import type { Reading } from "../reading";
 import { counted, quote } from "../wording";
-import { type CoordinateSystem, identify, isGeographic } from "./identify";
+import { type CoordinateSystem, identify, isGeographic, isWebMercator } from "./identify";
 
-/** Degrees with fewer decimals than this are coarser than 100 m, which few exports are. */
-const DEGREE_DECIMALS: number = 4;
+/** Degrees with fewer decimals than this are coarser than a kilometer, which few exports are. */
+const DEGREE_DECIMALS: number = 3;
+/** Radii in meters beside degrees are many times as large as the whole patch of points. */
+const METERS_BESIDE_DEGREES: number = 10;
+const MERCATOR_RADIUS: number = 6_378_137;
 /** Planar data is often near its origin; few places are within this many degrees of 0° N, 0° E. */
 const NEAR_ORIGIN: number = 5;
 
@@ -25,15 +28,16 @@ function span(values: Float64Array): { width: number; fromZero: number } {
 /**
  * Whether numbers that fit the range of degrees also lie as places do: they have many decimals, are not all on an
  * axis, and form a patch away from the origin or a band around the globe. Map programs write `X` and `Y`, so under
- * those names any wide spread will do.
+ * those names any wide spread will do. Where every radius dwarfs the patch, so will few decimals.
  */
-function looksLikeDegrees({ x, y }: PointSet, choice: Choice): boolean {
+function looksLikeDegrees({ x, y, r }: DiscSet, choice: Choice): boolean {
   const isFine = (value: number): boolean => Number(value.toFixed(DEGREE_DECIMALS - 1)) !== value;
   const [across, up] = [span(x), span(y)];
   const [width, fromZero] = [Math.max(across.width, up.width), Math.max(across.fromZero, up.fromZero)];
   if ([across, up].some((axis) => axis.width + axis.fromZero === 0)) return false;
   const isPatch = fromZero > Math.max(NEAR_ORIGIN, width / 2);
   const isMapped = /^(POINT_)?X$/.test(choice.x.name) && fromZero + width > 2 * NEAR_ORIGIN;
+  if (isPatch && width > 0 && r.every((radius) => radius > METERS_BESIDE_DEGREES * width)) return true;
   return (isPatch || isMapped || across.width > 180) && (x.some(isFine) || y.some(isFine));
 }
 
@@ -56,7 +60,7 @@ export function systemOfRows({ labels, rows }: Loaded, reading: Reading): Coordi
 
 /** For coordinates with no unit: warns if they may be degrees, and stops if the file names an unknown system. */
 export function checkForDegrees(
-  points: PointSet,
+  points: DiscSet,
   choice: Choice,
   system: CoordinateSystem | undefined,
   reading: Reading,
@@ -72,6 +76,15 @@ export function checkForDegrees(
     const names = `${quote(choice.x.name)} and ${quote(choice.y.name)}`;
     reading.warn(`${names} are read as plain lengths, but look like degrees; ${remedy}`);
   }
+}
+
+/** Web Mercator's meters are true only on the equator. Its scale at a northing y is cosh(y / R). */
+export function warnOfMercator({ y }: PointSet, system: CoordinateSystem, reading: Reading): void {
+  if (!isWebMercator(system)) return;
+  const farthest = y.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const stretch = Math.ceil(100 * Math.cosh(farthest / MERCATOR_RADIUS)) / 100;
+  const remedy = `export longitude and latitude instead, or stretch true radii to match with ${reading.label("radiusScale")}`;
+  reading.warn(`Web Mercator stretches distances here by a factor of up to ${stretch}; ${remedy}`);
 }
 
 /** For degrees: warns of a datum other than WGS 84, whether the file, a row or a column's name states it. */

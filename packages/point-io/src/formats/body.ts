@@ -1,6 +1,6 @@
 import { startsFooter } from "../columns/known-exports";
 import { Dictionary } from "../columns/labels";
-import { type Loaded, NumberList, type TableColumn } from "../columns/table";
+import { type Loaded, type LoadRequest, NumberList, type TableColumn } from "../columns/table";
 import type { Reading } from "../reading";
 import { type CellColumn, CellReader } from "../text/cell-reader";
 import { looksNumeric } from "../text/numbers";
@@ -11,6 +11,12 @@ import { filledWidth } from "./sample";
 
 export function strayQuote(reading: Reading, row: number): Error {
   return reading.error("MALFORMED", "a quote is not closed where its field ends", { row });
+}
+
+/** A quick test of the first character, which every comment passes and no number does, unless it has a plus sign. */
+function mayBeComment(first: string): boolean {
+  const lead = first.charCodeAt(0);
+  return lead < 45 || lead === 47 || lead === 96;
 }
 
 /** Takes the rows of a table's body one at a time, and keeps the numbers of the chosen columns. */
@@ -28,19 +34,13 @@ export class Body {
   private footerLine = 0;
   private last: string[] = [];
 
-  constructor(
-    layout: Layout,
-    columns: TableColumn[],
-    degrees: boolean,
-    labeled: TableColumn[],
-    reading: Reading,
-  ) {
+  constructor(layout: Layout, { numbers, labeled, unit }: LoadRequest, reading: Reading) {
     this.layout = layout;
     this.reading = reading;
-    this.chosen = columns.map((column, k) => ({
+    this.chosen = numbers.map((column, k) => ({
       name: column.name,
       column,
-      hemispheres: degrees ? ["EW", "NS"][k] : undefined,
+      hemispheres: unit === "deg" ? ["EW", "NS"][k] : undefined,
       at: column.number - 1,
       list: new NumberList(),
     }));
@@ -50,7 +50,7 @@ export class Body {
       list: new NumberList(),
     }));
     const sample = layout.sample.flatMap(({ cells }) => this.chosen.map(({ at }) => cells[at] ?? ""));
-    this.cells = new CellReader(reading, sample, layout.dialect.delimiter === ";");
+    this.cells = new CellReader(reading, sample, layout.dialect.delimiter);
   }
 
   add(cells: string[], line: number): void {
@@ -60,11 +60,9 @@ export class Body {
       return;
     }
     // Most rows are told from comments, blank rows and repeated headers by two characters.
-    const lead = cells[0].charCodeAt(0);
     const digit = (cells[chosen[0].at] ?? "").charCodeAt(0);
-    const mayBeComment = lead < 45 || lead === 47 || lead === 96;
-    if (mayBeComment || !(digit >= 48 && digit <= 57)) {
-      if (this.isNotData(cells, line, mayBeComment)) return;
+    if (mayBeComment(cells[0]) || !(digit >= 48 && digit <= 57)) {
+      if (this.isNotData(cells, line)) return;
     }
     if (cells.length !== layout.columns.length && !layout.mesh) this.checkWidth(cells, line);
     for (const column of chosen) column.list.push(this.cells.read(cells[column.at] ?? "", line, column));
@@ -119,9 +117,9 @@ export class Body {
     return lines.filter((line) => this.hasCoordinates(line.split(delimiter))).length > 1;
   }
 
-  private isNotData(cells: string[], line: number, mayBeComment: boolean): boolean {
+  private isNotData(cells: string[], line: number): boolean {
     const { columns, header, commentsAreData } = this.layout;
-    if (mayBeComment && isComment(cells[0])) {
+    if (mayBeComment(cells[0]) && isComment(cells[0])) {
       if (cells.some((cell) => cell.includes("\n"))) throw strayQuote(this.reading, line);
       if (!this.hasCoordinates(cells)) return true;
       const isColor = !columns[0].numeric && /^#([\da-f]{2}){3,4}$/i.test(cells[0]);

@@ -71,8 +71,8 @@ export async function openDelimited(
     format: "csv",
     columns,
     named: header !== undefined || layout.mesh === true,
-    async load(chosen, degrees, labeled) {
-      const body = new Body(layout, chosen, degrees, labeled, reading);
+    async load(request) {
+      const body = new Body(layout, request, reading);
       const stray = title.find(({ cells }) => body.hasCoordinates(cells));
       if (stray) {
         throw reading.error(
@@ -102,7 +102,7 @@ export async function openDelimited(
       if (layout.tag) reading.notes.push(`Only the rows that begin with ${quote(layout.tag)} are read.`);
       const feed = new RowFeed(layout, body, reading);
       for await (const block of all) feed.add(block);
-      feed.parse(true);
+      feed.finish();
       if (layout.mesh && body.otherRows > 0) {
         reading.warn(
           `skipped ${counted(body.otherRows, "line")} of faces and the like: only the vertices of an OBJ file count`,

@@ -8,9 +8,11 @@ export interface Dialect {
   prepare(text: string): string;
   /** Fields are set off by blanks, so an empty one leaves no trace. */
   aligned: boolean;
+  /** A quote is a character like any other. */
+  literal?: boolean;
 }
 
-export interface ParsedRows {
+interface ParsedRows {
   rows: string[][];
   /** How much of the text the rows take. The rest begins a row whose quote is still open. */
   length: number;
@@ -40,9 +42,9 @@ export const usualDialects = (): Dialect[] => [
   alignedBy(/[ \t]{2,}|\t/g, "\t"),
 ];
 
-/** Parses prepared lines, each with its line feed. Without `quotes`, a quote is a character like any other. */
-export function parseRows(text: string, { delimiter }: Dialect, quotes = true): ParsedRows {
-  const config = { delimiter, newline: "\n", fastMode: quotes ? undefined : true } as const;
+/** Parses prepared lines, each with its line feed. */
+export function parseRows(text: string, { delimiter, literal }: Dialect): ParsedRows {
+  const config = { delimiter, newline: "\n", fastMode: literal || undefined } as const;
   const { data: rows, errors } = Papa.parse<string[]>(text, config);
   // The last row is the nothing after the last line feed, or else has a quote that is still open.
   rows.pop();

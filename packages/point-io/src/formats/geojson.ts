@@ -1,5 +1,5 @@
 import type { Table } from "../columns/table";
-import { type CoordinateSystem, identify, isGeographic, isWebMercator } from "../crs/identify";
+import { type CoordinateSystem, identify, isGeographic } from "../crs/identify";
 import type { Reading } from "../reading";
 import { quote } from "../wording";
 import { checkDepth, type Field, isList, isObject, type Records } from "./records";
@@ -54,8 +54,8 @@ export class GeoJson {
   constructor(records: Records, reading: Reading) {
     this.records = records;
     this.reading = reading;
-    this.x = records.field("geometry.x", true);
-    this.y = records.field("geometry.y", true);
+    this.x = records.coordinate("geometry.x");
+    this.y = records.coordinate("geometry.y");
   }
 
   add(object: JsonObject, row: number, outer: CoordinateSystem = wgs84): void {
@@ -79,11 +79,6 @@ export class GeoJson {
     if (isGeographic(system)) [x.unit, y.unit] = ["deg", "deg"];
     if (this.hasVertices) {
       this.reading.warn("only the vertices of lines and polygons count, not the edges between them");
-    }
-    if (isWebMercator(system)) {
-      this.reading.warn(
-        "Web Mercator stretches distances away from the equator; prefer longitude and latitude",
-      );
     }
     return { ...this.records.toTable("geojson"), geometry: [x, y], system };
   }
@@ -135,11 +130,11 @@ export class GeoJson {
     } else {
       this.use(system);
       this.hasVertices ||= !String(type).endsWith("Point");
-      this.addPositions(this.list(coordinates, "coordinates"), depth, String(type).endsWith("Polygon"));
+      this.addPositions(this.list(coordinates, "coordinates"), depth, String(type));
     }
   }
 
-  private addPositions(list: unknown[], depth: number, rings: boolean): void {
+  private addPositions(list: unknown[], depth: number, type: string): void {
     if (depth === 0) {
       this.addPosition(list);
       return;
@@ -147,9 +142,9 @@ export class GeoJson {
     const parts = Array.from(list, (part) => this.list(part, "coordinates"));
     // A ring ends by repeating its first vertex, which is one point and must not count as two.
     const last = parts[parts.length - 1];
-    if (rings && depth === 1 && parts.length > 1 && last[0] === parts[0][0] && last[1] === parts[0][1])
-      parts.pop();
-    for (const part of parts) this.addPositions(part, depth - 1, rings);
+    const isRing = depth === 1 && type.endsWith("Polygon");
+    if (isRing && parts.length > 1 && last[0] === parts[0][0] && last[1] === parts[0][1]) parts.pop();
+    for (const part of parts) this.addPositions(part, depth - 1, type);
   }
 
   private addPosition(position: unknown[]): void {

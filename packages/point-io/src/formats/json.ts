@@ -1,6 +1,5 @@
 import { spaceOfDegrees } from "@discgeom/geom-primitives/internal";
 import { namesCoordinates } from "../columns/match";
-import { holdsSky } from "../columns/sky";
 import { type Table, type TableColumn, tableColumn } from "../columns/table";
 import type { CoordinateSystem } from "../crs/identify";
 import { limits, mebibytes } from "../limits";
@@ -44,7 +43,7 @@ class Items {
     if (isGeoJson(item)) {
       this.geoJson ??= new GeoJson(this.records, this.reading);
       this.geoJson.add(item, row, this.system);
-    } else if (isList(item)) this.addArray(item, row, first);
+    } else if (isList(item)) this.addArray(item, row);
     else {
       this.records.begin(row);
       this.records.setAll(item as Record<string, unknown>);
@@ -52,11 +51,11 @@ class Items {
   }
 
   /** Takes the first array as names if none of its items could be data. */
-  private addArray(item: unknown[], row: number, first: boolean): void {
+  private addArray(item: unknown[], row: number): void {
     const { records } = this;
     const isName = (name: unknown): boolean =>
       typeof name === "string" && !looksNumeric(name) && !isMissing(name);
-    if (first && item.length > 0 && item.every(isName)) {
+    if (!this.names && records.count === 0 && item.length > 0 && item.every(isName)) {
       // A repeated name, as in lat, dir, lon, dir, goes by its position, unless it could be taken for a coordinate.
       const seen = new Set<string>();
       this.names = (item as string[]).map((name) => {
@@ -127,8 +126,9 @@ export function openData(data: object, reading: Reading): Table {
   if (holdsPoints(data) || Object.values(data).some(holdsPoints) || namesCoordinates(keys(), reading)) {
     const table = openValue(data, reading);
     // The discs of a file of longitudes and latitudes are still that when they are read again.
-    if (spaceOfDegrees(data)) {
-      const roles = holdsSky(data) ? (["ra", "dec"] as const) : (["x", "y"] as const);
+    const space = spaceOfDegrees(data);
+    if (space) {
+      const roles = space === "sphere" ? (["ra", "dec"] as const) : (["x", "y"] as const);
       for (const column of table.columns) {
         const axis = ["x", "y"].indexOf(column.name);
         if (axis >= 0) [column.unit, column.role] = ["deg", roles[axis]];

@@ -29,6 +29,15 @@ const geometryKinds: ReadonlySet<string> = new Set(["Point", "LineString", "Line
 /** About what a value costs in memory, beyond its text. */
 const VALUE_BYTES: number = 64;
 
+/** ArcGIS and many loggers write attributes only into the text or HTML of a description. */
+const statesError: RegExp = /(accuracy|uncertainty|error.?radius)(<[^<>]{0,80}>|[^<\d.,]){0,24}\d/i;
+
+/** Extended data may also be elements of a namespace of their own, such as `<gps:accuracy>`. */
+const isCustomData = (path: readonly string[]): boolean =>
+  path.includes("ExtendedData") &&
+  !path.some((name) => /^(Schema)?Data$/.test(name)) &&
+  path.at(-1) !== "ExtendedData";
+
 /** Turns KML into records: one for each position of a placemark, with its extended data as columns. */
 export class Kml implements XmlHandler {
   private readonly reading: Reading;
@@ -40,12 +49,12 @@ export class Kml implements XmlHandler {
   private key = "";
   private line = 1;
   private location: Record<string, string> = {};
-  private readonly seen = { vertices: false, links: 0, relativeHeights: 0 };
+  private readonly seen = { vertices: false, links: 0, relativeHeights: 0, describedError: false };
 
   constructor(reading: Reading) {
     this.reading = reading;
     this.records = new Records(reading);
-    this.axes = [this.records.field("geometry.x", true), this.records.field("geometry.y", true)];
+    this.axes = [this.records.coordinate("geometry.x"), this.records.coordinate("geometry.y")];
   }
 
   open(path: readonly string[], attributes: Record<string, string>, line: number): void {
@@ -62,7 +71,8 @@ export class Kml implements XmlHandler {
     }
   }
 
-  close(path: readonly string[], text = ""): void {
+  close(path: readonly string[], content?: string): void {
+    const text = content ?? "";
     const { placemark, geometry, line } = this;
     if (!placemark) return;
     const [parent, name] = path.slice(-2);
@@ -76,6 +86,8 @@ export class Kml implements XmlHandler {
       (geometry ?? placemark).altitudeMode = text.trim();
     else if (name === "SimpleData" || (name === "value" && parent === "Data"))
       placemark.data[this.key] = text;
+    else if (content !== undefined && isCustomData(path)) placemark.data[name] = text;
+    else if (name === "description") this.seen.describedError ||= statesError.test(text);
     else if (!geometry) return;
     else if (path.length === geometry.depth) this.geometry = undefined;
     else if (name === "coordinates") {
@@ -112,7 +124,15 @@ export class Kml implements XmlHandler {
         `the altitudeMode is not absolute at ${counted(seen.relativeHeights, "point")}, but altitudes are read as heights above sea level`,
       );
     }
-    return { ...this.records.toTable("kml"), geometry: [x, y] };
+    const table = this.records.toTable("kml");
+    const hasRadii =
+      (reading.options.radius ?? reading.options.r) !== undefined ||
+      table.columns.some(({ role }) => role === "radius");
+    if (seen.describedError && !hasRadii) {
+      const remedy = `export it as extended data, or give ${reading.label("radius")}`;
+      reading.warn(`a description seems to state an accuracy, but descriptions are not read; ${remedy}`);
+    }
+    return { ...table, geometry: [x, y] };
   }
 
   private addPlacemark({ geometries, data, line, altitudeMode }: Placemark): void {
@@ -137,7 +157,7 @@ export class Kml implements XmlHandler {
   private addPosition({ text, line }: Geometry["positions"][number], mode?: string): void {
     const { records } = this;
     const [x, y, z, extra] = text.split(",");
-    if (extra) {
+    if (extra || (x && y === undefined)) {
       throw this.reading.error("MALFORMED", `found ${quote(text)}, expected longitude,latitude,altitude`, {
         row: line,
         value: text,

@@ -3,12 +3,12 @@ import type { Reading } from "../reading";
 import { quote } from "../wording";
 
 /** A type of number: its size in bytes, and the method of `DataView` that reads it. */
-export type Scalar = readonly [
+type Scalar = readonly [
   size: number,
   getter: `get${"Int8" | "Uint8" | "Int16" | "Uint16" | "Int32" | "Uint32" | "Float32" | "Float64"}`,
 ];
 
-export interface Property {
+interface Property {
   name: string;
   type: Scalar;
   /** For a list, the type of the count that goes before its items. */

@@ -8,7 +8,7 @@ import { decodeText } from "../text/decode";
 import { wholeLines } from "../text/lines";
 import { writtenNumber } from "../text/numbers";
 import { counted, quote } from "../wording";
-import { type Element, parsePlyHeader } from "./ply-header";
+import { type Element, type PlyHeader, parsePlyHeader } from "./ply-header";
 
 const HEADER_BYTES: number = 2 ** 20;
 
@@ -19,12 +19,16 @@ class Items {
   readonly values: number[] = [];
   /** The element that the next item belongs to, until all are read. */
   element: Element | undefined;
+  /** Whether the header declares items after the vertices, such as faces. Those are not read. */
+  readonly hasSequel: boolean;
   private readonly later: Element[];
   private readonly kept: number[];
   private left = 0;
 
   constructor(elements: Element[], kept: number[]) {
-    this.later = elements.filter(({ count, properties }) => count > 0 && properties.length > 0).reverse();
+    const filled = elements.filter(({ count, properties }) => count > 0 && properties.length > 0);
+    this.later = filled.slice(0, filled.findIndex(({ name }) => name === "vertex") + 1).reverse();
+    this.hasSequel = filled.length > this.later.length;
     this.kept = kept;
     this.lists = kept.map(() => new NumberList());
     this.nextElement();
@@ -42,14 +46,21 @@ class Items {
   }
 }
 
+const overlong = (reading: Reading): Error =>
+  reading.error(
+    "MALFORMED",
+    "the file holds more than its header declares; correct the count or the types of the vertices",
+  );
+
 /** Reads one item into `values`, and returns where it ends, or -1 if it runs past the view. */
 function binaryItem(
   view: DataView,
   from: number,
   { properties }: Element,
-  littleEndian: boolean,
+  encoding: PlyHeader["encoding"],
   values: number[],
 ): number {
+  const littleEndian = encoding === "binary_little_endian";
   let at = from;
   for (let k = 0; k < properties.length; k++) {
     const { type, countType } = properties[k];
@@ -65,7 +76,7 @@ function binaryItem(
 async function readBinary(
   body: Chunks<Uint8Array>,
   items: Items,
-  littleEndian: boolean,
+  encoding: PlyHeader["encoding"],
   reading: Reading,
 ): Promise<void> {
   let rest: Uint8Array = new Uint8Array(0);
@@ -74,13 +85,18 @@ async function readBinary(
     const view = new DataView(rest.buffer, rest.byteOffset, rest.length);
     let at = 0;
     while (items.element) {
-      const end = binaryItem(view, at, items.element, littleEndian, items.values);
+      const end = binaryItem(view, at, items.element, encoding, items.values);
       if (end < 0) break;
       items.accept();
       at = end;
     }
-    if (!items.element) return;
     rest = rest.subarray(at);
+    if (!items.element) {
+      if (items.hasSequel) return;
+      // Some programs end with a line break, or pad the file with zeros.
+      if (rest.some((byte) => byte !== 0 && byte !== 10 && byte !== 13)) throw overlong(reading);
+      rest = rest.subarray(rest.length);
+    }
     if (rest.length > HEADER_BYTES) {
       throw reading.error(
         "TOO_LARGE",
@@ -106,8 +122,9 @@ async function readText(body: Chunks<Uint8Array>, items: Items, reading: Reading
   for await (const block of wholeLines(decodeText(body, reading), reading)) {
     for (const line of block.split("\n")) {
       const { element } = items;
-      if (!element) return;
+      if (!element && items.hasSequel) return;
       if (line.trim() === "") continue;
+      if (!element) throw overlong(reading);
       if (!textItem(line.trim().split(/\s+/), element, items.values)) {
         const message = `${quote(line)} does not fit the properties of ${quote(element.name)} in the header`;
         throw reading.error("MALFORMED", message, { row: items.lists[0].length + 1, value: line });
@@ -164,13 +181,13 @@ export async function openPly(bytes: Chunks<Uint8Array>, reading: Reading): Prom
     format: "ply",
     columns,
     named: true,
-    async load(chosen) {
+    async load({ numbers: chosen }) {
       const items = new Items(
-        upToVertices,
+        elements,
         chosen.map(({ number }) => number - 1),
       );
       if (encoding === "ascii") await readText(body, items, reading);
-      else await readBinary(body, items, encoding === "binary_little_endian", reading);
+      else await readBinary(body, items, encoding, reading);
       if (items.element) {
         const message = `the file is cut short: it has ${counted(items.lists[0].length, "point")}, and its header declares ${vertex.count}`;
         throw reading.error("MALFORMED", message);

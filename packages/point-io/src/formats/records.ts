@@ -51,6 +51,7 @@ const labelRoles: ReadonlySet<Role | undefined> = new Set([
   "datum",
   "valid",
   "obscured",
+  "generalized",
   "provider",
 ]);
 
@@ -95,7 +96,7 @@ export class Records {
   }
 
   /** The field with a name, or at a position from 1 of records that are arrays. */
-  field(key: string | number, keep = false): Field {
+  field(key: string | number): Field {
     const known = this.fields.get(key);
     if (known) return known;
     const { reading } = this;
@@ -113,15 +114,15 @@ export class Records {
     );
     const likely = typeof key === "number" ? key <= 16 : choosable.has(angle) || mayBeKnownColumn(column);
     const isHeight = reading.spatial && (role === "z" || role === "zError");
-    if (keep || asked || likely || isHeight) {
-      if (this.kept.add(column.number).size > limits.candidateColumns) {
-        const message = `more than ${limits.candidateColumns} keys are named like coordinates or radii; expected one record for each point`;
-        throw reading.error("TOO_LARGE", message);
-      }
-      field.values = new NumberList();
-      field.cells = new CellReader(reading);
-    }
+    if (asked || likely || isHeight) this.keepValues(field);
     this.fields.set(key, field);
+    return field;
+  }
+
+  /** A field that the format itself makes a coordinate, whatever its name. */
+  coordinate(name: string): Field {
+    const field = this.field(name);
+    if (!field.values) this.keepValues(field);
     return field;
   }
 
@@ -181,12 +182,21 @@ export class Records {
       format,
       columns: fields.map(({ column }) => column),
       named: this.named,
-      load: async (columns, _degrees, labeled) => ({
-        values: columns.map(load),
+      load: async ({ numbers, labeled }) => ({
+        values: numbers.map(load),
         rows: new Uint32Array(this.rows.view()),
         labels: labeled.flatMap(loadLabels),
       }),
     };
+  }
+
+  private keepValues(field: Field): void {
+    if (this.kept.add(field.column.number).size > limits.candidateColumns) {
+      const message = `more than ${limits.candidateColumns} keys are named like coordinates or radii; expected one record for each point`;
+      throw this.reading.error("TOO_LARGE", message);
+    }
+    field.values = new NumberList();
+    field.cells = new CellReader(this.reading);
   }
 
   /** Notes a field's first value, and from there keeps its texts if they may bear on the points. */

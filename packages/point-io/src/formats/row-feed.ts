@@ -3,7 +3,7 @@ import { limits, mebibytes } from "../limits";
 import type { Reading } from "../reading";
 import { countLineFeeds } from "../text/lines";
 import { type Body, strayQuote } from "./body";
-import { parseRows } from "./dialect";
+import { type Dialect, parseRows } from "./dialect";
 import type { Layout } from "./layout";
 
 export type RowSink = Pick<Body, "add" | "count" | "holdsRows">;
@@ -19,13 +19,14 @@ export class RowFeed {
   /** About where the last point was. */
   private pointLine = 1;
   private retryAt = 0;
-  private quotes: boolean;
+  private dialect: Dialect;
+  private ended = false;
   private warned = false;
 
   constructor(layout: Layout, body: RowSink, reading: Reading) {
     this.layout = layout;
     this.body = body;
-    this.quotes = !layout.literal;
+    this.dialect = { ...layout.dialect, literal: layout.literal };
     this.reading = reading;
   }
 
@@ -36,14 +37,20 @@ export class RowFeed {
     this.pending += dialect.prepare(block.slice(from));
     // An open quote makes the row be parsed again; waiting for twice the text keeps that linear.
     if (this.pending.length < this.retryAt) return;
-    this.parse(false);
+    this.parse();
     this.retryAt = 2 * this.pending.length;
   }
 
-  parse(atEnd: boolean): void {
+  /** Takes the last rows. A quote that is still open is now a fault. */
+  finish(): void {
+    this.ended = true;
+    this.parse();
+  }
+
+  private parse(): void {
     const { pending, body, layout, reading } = this;
     const [startLine, startCount] = [this.line, body.count];
-    const { rows, length, malformed } = parseRows(pending, layout.dialect, this.quotes);
+    const { rows, length, malformed } = parseRows(pending, this.dialect);
     const multiline = pending.includes('"') && countLineFeeds(pending, length) > rows.length;
     // Tab-separated exports such as GBIF's quote nothing, and their text may begin with a quote.
     const mayBeLiteral = layout.dialect.delimiter === "\t";
@@ -68,19 +75,19 @@ export class RowFeed {
       );
     }
     this.pending = pending.slice(length);
-    if (taken === rows.length && malformed < 0 && this.pending.length <= (atEnd ? 0 : limits.lineLength))
+    if (taken === rows.length && malformed < 0 && this.pending.length <= (this.ended ? 0 : limits.lineLength))
       return;
     if (!mayBeLiteral && taken === rows.length && malformed < 0 && this.pending.length > limits.lineLength) {
       const message = `a quoted field is longer than the limit of ${mebibytes(limits.lineLength)}, or its quote is not closed`;
       throw reading.error("MALFORMED", message, { row: this.line });
     }
-    if (!mayBeLiteral || !this.quotes) throw strayQuote(reading, this.line);
+    if (!mayBeLiteral || this.dialect.literal) throw strayQuote(reading, this.line);
 
     let from = 0;
     for (let line = startLine; line < this.line; line++) from = pending.indexOf("\n", from) + 1;
     this.pending = pending.slice(from);
-    this.quotes = false;
+    this.dialect = { ...this.dialect, literal: true };
     reading.notes.push(`Quotes are read as plain text from line ${this.line}, where they do not pair up.`);
-    this.parse(atEnd);
+    this.parse();
   }
 }

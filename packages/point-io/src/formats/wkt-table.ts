@@ -75,7 +75,7 @@ export async function openWkt(
     throw reading.error("MALFORMED", "this looks like data, but does not fit the table", { row: stray.line });
   const feed = new RowFeed(layout, sink, reading);
   for await (const block of blocks) feed.add(block);
-  feed.parse(true);
+  feed.finish();
   reading.notes.push(`The points are those of the WKT in ${quote(source.name)}.`);
   const { system, ...table } = features.toTable(unstated);
   // Option x may name the geometry, and then means its first coordinate.

@@ -43,9 +43,9 @@ export class CellReader {
   private doubt: { text: string; value: number; row: number } | undefined;
 
   /** `sample` is cells from the start of the file, any of which may settle the mark. */
-  constructor(reading: Reading, sample: readonly string[] = [], semicolons = false) {
+  constructor(reading: Reading, sample: readonly string[] = [], delimiter?: string) {
     this.reading = reading;
-    this.semicolons = semicolons;
+    this.semicolons = delimiter === ";";
     let mark = reading.options.decimal;
     for (let k = 0; k < sample.length && !mark; k++) mark = provenMark(sample[k]);
     if (mark) this.settle(mark);
