@@ -1,6 +1,5 @@
 import { DiscGeomError } from "@discgeom/geom-primitives";
 import type { AlignOptions, InputErrorDetails, PointFile } from "../types";
-import { counted } from "../wording";
 import { radiusBeyond } from "./gaussian";
 
 type Side = "p" | "q";
@@ -66,8 +65,9 @@ export function scaleToConfidence(files: Record<Side, PointFile>, dimensions: 2 
   const levels = scaled.map((side) => files[side].confidence ?? 0);
   const asking = all.filter((side) => files[side].confidence);
   if (scaled.length > 0) {
+    const event = count === 1 ? "the point is within" : `none of the ${count} points is outside`;
     scaling.notes.push(
-      `With Gaussian errors, the chance is at least ${Math.min(...levels)}% that none of the ${counted(count, "point")} is outside its radius.`,
+      `With Gaussian errors, the chance is at least ${Math.min(...levels)}% that ${event} its radius.`,
     );
   } else if (asking.length > 0) {
     scaling.warnings.push(
