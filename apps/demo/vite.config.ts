@@ -1,4 +1,5 @@
 import { defineConfig, type HtmlTagDescriptor } from "vite";
+import { manual } from "./manual.ts";
 
 // Forbids the document to load from, or send to, any other host. The development server needs more.
 const policy: HtmlTagDescriptor = {
@@ -12,5 +13,5 @@ export default defineConfig({
   worker: { format: "es" },
   // The finer coastlines are 550 kB, and load only for a map that needs them.
   build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 600 },
-  plugins: [{ name: "content-security-policy", apply: "build", transformIndexHtml: () => [policy] }],
+  plugins: [manual, { name: "content-security-policy", apply: "build", transformIndexHtml: () => [policy] }],
 });

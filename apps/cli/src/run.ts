@@ -3,6 +3,7 @@ import {
   type Answer,
   findAnswer,
   findVerdict,
+  footnotes,
   type Pair,
   pointRanges,
   type Side,
@@ -51,18 +52,6 @@ function search(pair: Pair, { options, json, svg }: Request): Promise<Answer> {
       ? findAnswer(pair, { ...options, ...watching })
       : findVerdict(pair, options.within, { ...options, ...watching }),
   );
-}
-
-/** A picture travels without the text, so it repeats which rows were skipped and what the radii mean. */
-function footnotes({ files, frame }: Pair): string[] {
-  const ofFile = (side: Side): string => {
-    const { notes, warnings } = files[side];
-    // Rows that a file marks as rejected are told of in a warning, which starts with the file's path.
-    const rejected = warnings.flatMap((warning) => /: skipped (.*)$/.exec(warning)?.[1] ?? []);
-    const sentences = [...notes, ...rejected.map((rows) => `Skipped ${rows}.`)];
-    return sentences.length > 0 ? `${side.toUpperCase()}: ${sentences.join(" ")}` : "";
-  };
-  return [ofFile("p"), ofFile("q"), frame.notes.join(" ")].filter((note) => note !== "");
 }
 
 async function draw(pair: Pair, solution: Solution, { percentile }: Request["options"]): Promise<string> {

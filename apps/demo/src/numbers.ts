@@ -18,8 +18,12 @@ const shownDigits: number = 4;
 const noUnit: ShownUnit = { name: "", factor: 1, exponent: 0 };
 
 /** The unit in which a scene's range reads best, such as km for 100,000 m. */
-export function unitOf({ unit, space }: Origin, range: Range | undefined): ShownUnit {
-  return readableUnit(unit, space)(range?.max.value ?? 0);
+export function unitOf(origin: Origin, range: Range | undefined): ShownUnit {
+  return unitOfLength(origin, range?.max.value ?? 0);
+}
+
+export function unitOfLength({ unit, space }: Origin, length: number): ShownUnit {
+  return readableUnit(unit, space)(length);
 }
 
 /** A number that is no bound, such as a tick, rounded to the nearest. */
@@ -61,6 +65,19 @@ export function formatRange(
     nominal: grouped(nominal),
     max: grouped(worst),
   };
+}
+
+/** One row's range, likewise. */
+export function formatRowRange(
+  row: Record<"min" | "centers" | "max", number>,
+  unit: ShownUnit,
+): Record<"whole" | "min" | "centers" | "max", string> {
+  const min = { lowerBound: row.min, value: row.min, exact: true };
+  const { nominal, ...figures } = formatRange(
+    { min, nominal: { value: row.centers }, max: { value: row.max } },
+    unit,
+  );
+  return { ...figures, centers: nominal };
 }
 
 export function formatCount(count: number, noun: string): string {

@@ -12,8 +12,11 @@ export const methodTitles: Record<Method, string> = {
   disjointUnitDiscs: "Disjoint unit discs",
 };
 
+const sharedLabels: Record<string, string> = { percentile: "Percentile", confidence: "Confidence" };
+
 /** Messages name options and methods as the page labels their controls. */
 export const pageLabels: Vocabulary = {
-  option: (name, side) => `“${fieldLabels[name as Field] ?? name}”${side ? ` of ${side.toUpperCase()}` : ""}`,
+  option: (name, side) =>
+    `“${fieldLabels[name as Field] ?? sharedLabels[name] ?? name}”${side ? ` of ${side.toUpperCase()}` : ""}`,
   method: (method) => `“${methodTitles[method]}”`,
 };

@@ -79,17 +79,27 @@ export function shownValues(page) {
   return page.locator("#placement data").evaluateAll((all) => all.map((data) => Number(data.value)));
 }
 
-/** The scene on the page, by way of its link. */
-export async function shownScene(page) {
+export async function copiedLink(page) {
   await page.locator("#share").dispatchEvent("click");
-  return readLink(new URL(page.url()).hash.slice(1));
+  return page.inputValue("#share-link");
 }
 
-export async function expectLibraryValues(page, { p, q, direction = "pq" }) {
+/** The scene on the page, by way of its link. */
+export async function shownScene(page) {
+  return readLink(new URL(await copiedLink(page)).hash.slice(1));
+}
+
+export async function enter(page, selector, value) {
+  await page.fill(selector, value);
+  await page.press(selector, "Enter");
+}
+
+export async function expectLibraryValues(page, { p, q, direction = "pq", percentile }) {
   await solved(page);
   const [from, to] = direction === "qp" ? [q, p] : [p, q];
   const { min, nominal, max } = await solve(from, to, {
     undirected: direction === "both",
+    percentile,
     timeLimitMs: Infinity,
   });
   const closeTo = ({ value }) => expect.closeTo(value, 6);

@@ -100,7 +100,6 @@ test("typed numbers go to the disc that they were typed for, and bad ones are re
 
 test("touch drags, pinches, adds and deletes", async () => {
   const { page } = await open(phone);
-  const at = await viewOf(page, start);
   const session = await page.context().newCDPSession(page);
   const touch = async (from, to) => {
     for (const [type, points] of [
@@ -119,8 +118,10 @@ test("touch drags, pinches, adds and deletes", async () => {
   await page.getByRole("button", { name: "Delete this disc" }).tap();
   await says(page, "#legend-q", /4 points/);
 
+  // The taps may have scrolled the page.
+  const at = await viewOf(page, start);
   await touch([at(disc.x, disc.y)], [at(disc.x - 8, disc.y + 6)]);
-  await says(page, "#announcement", /^P\[4\] at 2[23]/);
+  await says(page, "#announcement", /^P\[4\] at x 2[23]/);
   await says(page, "#scale-label", /^20$/);
   await touch([at(-5, 25), at(5, 25)], [at(-25, 25), at(25, 25)]);
   await says(page, "#scale-label", /^[25]$/);
@@ -140,7 +141,7 @@ test("each direction and placement is shown", async () => {
     await expectLibraryValues(page, { ...start, direction });
   }
   const pictures = new Set();
-  for (const name of ["Best", "Nominal", "Worst"]) {
+  for (const name of ["Best", "Centers", "Worst"]) {
     await page.getByRole("radio", { name }).check();
     pictures.add(await picture(page));
   }

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { download, expectLibraryValues, says, shownValues, solved, upload, useBrowser } from "./browser";
+import { download, enter, expectLibraryValues, says, solved, upload, useBrowser } from "./browser";
 
 const open = useBrowser();
 const field = (page, side, name) => page.locator(`#slot-${side} [name=${name}]`);
@@ -24,12 +24,11 @@ test("shows the columns and units that it chose, and lets them be changed", asyn
 
 test("shows errors in place, and recovers through the field that they name", async () => {
   const { page } = await open();
-  const before = await shownValues(page);
   await upload(page, "P", "<b>bad.csv", "x,y,r\n0,0,1\n1,<img src=x>,1\n");
   await says(page, "#slot-p .error", /<b>bad\.csv, line 3, column "y".*<img src=x>/);
   await upload(page, "Q", "picture.png", Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0, 0, 13));
   await says(page, "#slot-q .error", /picture\.png/);
-  expect(await shownValues(page)).toEqual(before);
+  await says(page, "#headline", "No result");
 
   await upload(page, "P", "gaps.csv", "x,y,r\n0,0,1\n9,0,NA\n");
   await upload(page, "Q", "degrees.csv", "lon,lat\n10,60\n");
@@ -47,6 +46,9 @@ test("shows errors in place, and recovers through the field that they name", asy
     ],
     q: [[3, 4, 0.5]],
   });
+  await enter(page, "#slot-p [name=missingRadius]", "skip");
+  await says(page, "#legend-p", "1 point");
+  expect(await download(page, "Save SVG")).toContain("Skipped 1 row");
   expect((await page.locator("#files .error").allTextContents()).join("")).toBe("");
 });
 

@@ -1,10 +1,12 @@
-import { seededRandom } from "@discgeom/geom-primitives";
+import { seededRandom, toDiscSet } from "@discgeom/geom-primitives";
 import { methods, solve } from "@discgeom/solver";
 import { expect, test } from "vitest";
+import { writeLink } from "../src/scene/link";
 import { presetScene, presets } from "../src/scene/presets";
 import {
   activity,
   drag,
+  enter,
   expectLibraryValues,
   phone,
   picture,
@@ -82,6 +84,7 @@ test("the picker compares every method, and says why one does not apply", async 
 
 test("each layer draws and explains itself", async () => {
   const { page } = await open();
+  await page.click("#layers summary");
   const plain = await picture(page);
   const maximum = await page.textContent("#max-value");
   const notes = { diagram: `the maximum, ${maximum}`, grown: "grown by d", matching: "does not rule d out" };
@@ -129,4 +132,31 @@ test("every preset fits a phone, and every control has a name", async () => {
     await says(page, "#headline", /\d/);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), id).toBe(phone.viewport.width);
   }
+});
+
+test("a maximum that is not proven is hatched up to its bound", async () => {
+  // With a percentile and discs on both sides, the two bounds on the maximum need not meet.
+  const p = toDiscSet([
+    [6, 10, 3],
+    [0, 6, 4],
+    [2, 4, 3],
+  ]);
+  const q = toDiscSet([
+    [5, 10, 5],
+    [0, 2, 2],
+  ]);
+  const { max } = await solve(p, q, { percentile: 50 });
+  expect(max.exact).toBe(false);
+  const origin = { unit: "", labels: { p: "", q: "" } };
+  const { page } = await open({ hash: `#${writeLink({ p, q, direction: "pq", percentile: 50, origin })}` });
+  await says(page, "#status", /^The maximum is between/);
+  await says(page, "#headline", `0 to ${Math.ceil(1000 * max.upperBound) / 1000}`);
+  const [reached, hatched] = await Promise.all(
+    ["#reached", "#unproven-max"].map((id) => page.locator(id).boundingBox()),
+  );
+  expect(hatched.x).toBeCloseTo(reached.x + reached.width, 0);
+  expect(hatched.width / reached.width).toBeCloseTo(max.upperBound / max.value - 1, 2);
+  await enter(page, "#percentile", "100");
+  await says(page, "#status", /Both ends are proven/);
+  expect(await page.isHidden("#unproven-max")).toBe(true);
 });

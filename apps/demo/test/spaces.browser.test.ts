@@ -1,6 +1,17 @@
 import { expect, test } from "vitest";
 import { writeLink } from "../src/scene/link";
-import { download, drag, nextFrame, says, shownScene, solved, upload, useBrowser } from "./browser";
+import {
+  copiedLink,
+  download,
+  drag,
+  enter,
+  nextFrame,
+  says,
+  shownScene,
+  solved,
+  upload,
+  useBrowser,
+} from "./browser";
 
 const open = useBrowser();
 
@@ -28,6 +39,7 @@ const near = (pixel) => pixel.map((value) => expect.closeTo(value, -0.8));
 
 test("places across the antimeridian are on a map that pans, zooms and selects, but does not edit", async () => {
   const { page, requests } = await open();
+  await page.click("#layers summary");
   await page.check("#layer-diagram");
   const mapFiles = () => requests.filter((url) => /map-lens|land-/.test(url));
   expect(mapFiles()).toEqual([]);
@@ -49,9 +61,9 @@ test("places across the antimeridian are on a map that pans, zooms and selects, 
   expect(await pointOf(page, "p")).toEqual(near(moved));
 
   await page.mouse.click(...moved);
-  await says(page, "#selected-name", "P[0]");
+  await says(page, "#selected-name", "P line 2");
   for (const key of ["ArrowUp", "+", "p", "Delete"]) await page.keyboard.press(key);
-  expect(await page.isEditable("#disc-x")).toBe(false);
+  expect(await page.isVisible("#disc-x")).toBe(false);
   const { p, origin } = await shownScene(page);
   expect([origin.space, ...p.x, ...p.y, ...p.r]).toEqual(["wgs84", 175, -17, 0]);
   expect(await download(page, "Save SVG")).toContain('class="coast"');
@@ -63,7 +75,12 @@ test("places across the antimeridian are on a map that pans, zooms and selects, 
 
 test("the sky has no coast, and right ascension grows to the left", async () => {
   const star = (x) => ({ x: [x], y: [0], r: [0] });
-  const scene = { p: star(10), q: star(50), direction: "pq", origin: { unit: "deg", space: "sphere" } };
+  const scene = {
+    p: star(10),
+    q: star(50),
+    direction: "pq",
+    origin: { unit: "deg", space: "sphere", labels: { p: "", q: "" } },
+  };
   const { page, requests } = await open({ hash: `#${writeLink(scene)}` });
   await says(page, "#headline", "40 deg");
   await says(page, "#scale-label", /deg/);
@@ -88,7 +105,7 @@ test("files in three dimensions are seen along each axis, and saved with their z
     expect((p[1] - q[1]) / (q[0] - p[0])).toBeCloseTo(slope, 1);
   }
   await page.mouse.click(...(await pointOf(page, "q")));
-  expect(await page.inputValue("#disc-z")).toBe("12");
+  await says(page, "#selected-facts", "x 3, y 4, z 12");
   expect(JSON.parse(await download(page, "Save JSON")).max.placement.q).toEqual([[3, 4, 12]]);
 });
 
@@ -97,11 +114,28 @@ test("a confidence scales radii whose meaning is given", async () => {
   await upload(page, "P", "a.csv", "x,y,r\n0,0,1\n");
   await upload(page, "Q", "b.csv", "x,y\n10,0\n");
   await says(page, "#headline", "9 to 11");
-  await page.click("#slot-p .more summary");
-  for (const [name, value] of Object.entries({ radiusIs: "sigma", confidence: "95" })) {
-    await page.fill(`#slot-p [name=${name}]`, value);
-    await page.keyboard.press("Enter");
-  }
+  await enter(page, "#confidence", "95");
+  await says(page, "#withheld", /needs to know what the radii mean.*“What the radius is”/);
+  await enter(page, "#confidence", "");
+  await enter(page, "#slot-p [name=radiusIs]", "sigma");
+  await says(page, "#warnings", /The radii of P are statistical.*give “Confidence”/);
+  await enter(page, "#confidence", "95");
   // The 95% circle of a round Gaussian has a radius of √(−2 ln 0.05) = 2.4477.
   await says(page, "#headline", "7.552 to 12.45");
+  expect(await page.textContent("#warnings")).toBe("");
+  await says(page, "#files-note", /at least 95%/);
+  expect(await download(page, "Save SVG")).toContain("95%");
+});
+
+test("an Earth-centered point shows its file's longitude, latitude and depth", async () => {
+  const { page } = await open();
+  await upload(page, "P", "a.csv", "lon,lat,depth [km]\n179.25,-17.5,550.1\n");
+  await upload(page, "Q", "b.csv", "lon,lat,depth [km]\n179,-17,10\n");
+  for (const side of ["p", "q"]) await page.selectOption(`#slot-${side} [name="3d"]`, { label: "yes" });
+  await page.waitForSelector("body[data-space='3d']:not(.withheld)");
+  await page.click("#row-p-0");
+  await says(page, "#selected-facts", "lon 179.25, lat -17.5, depth 550.1 km");
+  await page.goto(await copiedLink(page));
+  await says(page, "#preset option:checked", "From a link");
+  await says(page, "#worst-rows", /P line 2.*lon 179.25, lat -17.5, height -550100 m/);
 });

@@ -123,7 +123,7 @@ export async function findAnswer(pair: Pair, options: CompareOptions): Promise<A
 }
 
 /** One sentence if a few rows decide the plain distance, and else none. */
-export function strayNotes({ dominatedByStrays }: Found, { vocabulary }: Pair): string[] {
+export function strayNotes({ dominatedByStrays }: Found, { vocabulary }: Pick<Pair, "vocabulary">): string[] {
   const fact = "leaving out the farthest 1% would at least halve the distance between centers";
   return dominatedByStrays
     ? [`A few rows decide this result: ${fact}. See ${vocabulary.option("percentile")}.`]

@@ -26,6 +26,12 @@ function checkSharedLengths({ p, q }: Pair["files"], options: CompareOptions, vo
   }
 }
 
+/** One sentence if the percentile looks like a fraction, and else none. */
+export function percentileWarnings({ percentile = 100 }: CompareOptions, vocabulary: Vocabulary): string[] {
+  const name = vocabulary.option("percentile");
+  return percentile < 1 ? [`${name} is a percentage, so ${percentile} leaves out nearly all points`] : [];
+}
+
 /** Brings two files together. `options` are those that they were read with. */
 export function pairFiles(
   files: Record<Side, PointFile>,
@@ -35,16 +41,23 @@ export function pairFiles(
   const frame = chooseFrame(files, vocabulary);
   checkSharedLengths(files, options, vocabulary);
   const warnings = [...sides.flatMap((side) => files[side].warnings), ...frame.warnings];
-  const { percentile = 100 } = options;
-  if (percentile < 1) {
-    warnings.push(
-      `${vocabulary.option("percentile")} is a percentage, so ${percentile} leaves out nearly all points`,
-    );
-  }
+  warnings.push(...percentileWarnings(options, vocabulary));
   return { files, frame, warnings: [...new Set(warnings)], vocabulary };
 }
 
 /** A point as its file numbers it, such as "line 7". */
 export function rowOf({ rowKind, rows }: PointFile, index: number): string {
   return `${rowKind} ${rows[index]}`;
+}
+
+/** A picture travels without the text, so it repeats which rows were skipped and what the radii mean. */
+export function footnotes({ files, frame }: Pair): string[] {
+  const ofFile = (side: Side): string => {
+    const { notes, warnings } = files[side];
+    // Rows that a file marks as rejected are told of in a warning, which starts with the file's path.
+    const rejected = warnings.flatMap((warning) => /: skipped (.*)$/.exec(warning)?.[1] ?? []);
+    const sentences = [...notes, ...rejected.map((rows) => `Skipped ${rows}.`)];
+    return sentences.length > 0 ? `${side.toUpperCase()}: ${sentences.join(" ")}` : "";
+  };
+  return [ofFile("p"), ofFile("q"), frame.notes.join(" ")].filter((note) => note !== "");
 }

@@ -1,6 +1,6 @@
-import type { PointFile } from "@discgeom/point-io";
 import type { Editor } from "../scene/editor";
-import { type Origin, type Side, sides } from "../scene/scene";
+import { isEdited } from "../scene/edits";
+import { type Side, sides } from "../scene/scene";
 import { Lane } from "../solving/lane";
 import type { AppStore, State } from "../state";
 import { byId, messageOf, setText } from "../ui/dom";
@@ -9,52 +9,69 @@ import { FileSlot } from "./file-slot";
 /** Two files in, and SVG or JSON out. */
 export function connectFiles(store: AppStore, editor: Editor): void {
   const lane = new Lane();
-  // Kept beside the scene, which is copied to a worker on every edit.
-  const sources = new WeakMap<Origin, Record<Side, PointFile>>();
+  const confidenceField = byId<HTMLInputElement>("confidence");
+  let latest = 0;
 
   const combine = async (): Promise<void> => {
+    const ticket = ++latest;
     const [p, q] = slots.map((slot: FileSlot) => slot.points);
+    const failed = slots.find((slot: FileSlot) => slot.failed);
+    const awaited = store.state.withheld !== "" || store.state.scene.origin.id === "files";
     setText("files-error", "");
-    setText("files-note", (p || q) && !(p && q) ? "The scene changes once both files are read." : "");
+    setText("files-note", !p !== !q ? "The scene changes once both files are read." : "");
+    if (failed) store.set({ withheld: `${failed.file?.name} could not be read. See “Your own files”.` });
+    else if (awaited) store.set({ withheld: "Waiting until both files are read." });
     if (!p || !q) return;
-    const outdated = (): boolean => slots[0].points !== p || slots[1].points !== q;
+    const confidence = confidenceField.value ? confidenceField.valueAsNumber : undefined;
     try {
-      const aligned = await lane.run("align", { p, q });
-      if (!aligned || outdated()) return;
-      const { unit, space, earthCentered } = aligned;
-      const about = `Your two files.${space === "plane" ? " Edits here do not change them." : ""}`;
-      const origin = { id: "files", about, unit, space, earthCentered, labels: { p: p.name, q: q.name } };
-      sources.set(origin, { p, q });
-      setText("files-note", aligned.notes.join("\n"));
+      if (
+        confidenceField.validity.badInput ||
+        (confidence !== undefined && !(confidence > 0 && confidence < 100))
+      )
+        throw new Error("“Confidence” is a percentage above 0 and below 100, such as 95.");
+      const origin = await lane.run("align", { p: { ...p, confidence }, q: { ...q, confidence } });
+      if (!origin || ticket !== latest) return;
       const { scene } = store.state;
-      editor.commit({
-        p: aligned.p,
-        q: aligned.q,
-        origin,
-        direction: scene.origin.id === "files" ? scene.direction : "pq",
-      });
+      const kept = scene.origin.id === "files" && {
+        direction: scene.direction,
+        percentile: scene.percentile,
+      };
+      editor.commit({ ...origin.sets, origin, direction: "pq", ...kept });
     } catch (error) {
-      if (outdated()) return;
+      if (ticket !== latest) return;
+      store.set({ withheld: messageOf(error) });
       setText("files-error", messageOf(error));
-      byId("files-error").scrollIntoView({ block: "nearest" });
     }
   };
   const slots = sides.map((side: Side): FileSlot => new FileSlot(side, combine));
   byId("slots").append(...slots.map((slot: FileSlot): HTMLElement => slot.element));
-  acceptDrops(store, slots);
+  const { files } = store.state.scene.origin;
+  if (files) for (const [k, side] of sides.entries()) slots[k].show(files[side]);
+  confidenceField.addEventListener("change", combine);
 
+  store.watch(["scene", "withheld"], ({ scene: { origin }, withheld }: State): void => {
+    byId("confidence-field").hidden = !origin.files && !withheld;
+    if (withheld) return;
+    setText("files-note", origin.notes?.join("\n") ?? "");
+    // After an undo or a reload, the field says what the scene was made with.
+    confidenceField.value = String(origin.files?.p.confidence ?? "");
+  });
+  acceptDrops(store, slots);
+  connectExports(store);
+}
+
+function connectExports(store: AppStore): void {
   for (const format of ["svg", "json"] as const) {
     const button = byId<HTMLButtonElement>(`export-${format}`);
     const exporter = new Lane();
-    store.watch(["scene", "answer"], ({ scene, answer }: State): void => {
-      button.disabled = answer?.scene !== scene;
+    store.watch(["scene", "answer", "withheld"], ({ scene, answer, withheld }: State): void => {
+      button.disabled = answer?.scene !== scene || withheld !== "";
     });
     button.addEventListener("click", async (): Promise<void> => {
-      const { answer } = store.state;
+      const { answer, scene } = store.state;
       try {
-        const blob =
-          answer && (await exporter.run(format, { ...answer, files: sources.get(answer.scene.origin) }));
-        if (blob) save(blob, `hausdorff-range.${format}`);
+        const blob = answer && (await exporter.run(format, answer));
+        if (blob) save(blob, `hausdorff-range${isEdited(scene) ? "-edited" : ""}.${format}`);
       } catch (error) {
         store.set({ notice: `Could not save: ${messageOf(error)}` });
       }
@@ -81,7 +98,7 @@ function acceptDrops(store: AppStore, slots: FileSlot[]): void {
     else if (files.length === 2) for (const [k, slot] of slots.entries()) slot.open(files[k]);
     else {
       const under = slots.find((slot: FileSlot): boolean => slot.element.contains(event.target as Node));
-      const slot = under ?? slots.find(({ file }: FileSlot): boolean => !file);
+      const slot = under ?? slots.find(({ file, points }: FileSlot): boolean => !file && !points);
       if (slot) slot.open(files[0]);
       else store.set({ notice: "Drop the file on the one that it replaces, under “Your own files”." });
     }

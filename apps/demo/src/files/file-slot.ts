@@ -12,6 +12,8 @@ export class FileSlot {
   file: File | undefined;
   /** Absent while the file is being read, and if it could not be. */
   points: PointFile | undefined;
+  /** Whether the last reading ended in an error. */
+  failed: boolean = false;
   private readonly side: Side;
   private readonly onChange: () => void;
   private readonly lane: Lane = new Lane();
@@ -55,6 +57,7 @@ export class FileSlot {
     const ticket = ++this.latest;
     const { name } = this.file;
     this.points = undefined;
+    this.failed = false;
     this.note.textContent = "Reading…";
     this.error.textContent = "";
     this.onChange();
@@ -66,18 +69,21 @@ export class FileSlot {
     if ("error" in reading) {
       this.note.textContent = "";
       this.error.textContent = reading.error;
+      this.failed = true;
+      this.onChange();
       this.error.scrollIntoView({ block: "nearest" });
       return;
     }
-    const { discs, format, used, notes, warnings } = reading.points;
-    const size = `${formatCount(discs.x.length, "point")}, read as ${format === "csv" ? "delimited text" : format.toUpperCase()}.`;
-    this.note.textContent = [
-      size,
-      ...(used.r ? [`Radii from “${used.r.name}”.`] : []),
-      ...notes,
-      ...warnings,
-    ].join("\n");
-    this.points = reading.points;
+    this.show(reading.points);
     this.onChange();
+  }
+
+  /** Also takes the points that a reload brought back. Their file is gone, so they cannot be read in another way. */
+  show(points: PointFile): void {
+    const { name, discs, format, used, notes } = points;
+    const size = `${formatCount(discs.x.length, "point")}, read as ${format === "csv" ? "delimited text" : format.toUpperCase()}.`;
+    this.title.textContent = `${this.side.toUpperCase()}: ${name}`;
+    this.note.textContent = [size, ...(used.r ? [`Radii from “${used.r.name}”.`] : []), ...notes].join("\n");
+    this.points = points;
   }
 }

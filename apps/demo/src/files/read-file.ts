@@ -1,7 +1,7 @@
-import { chooseFrame, readSide } from "@discgeom/compare/internal";
+import { bySide, pairFiles, readSide } from "@discgeom/compare/internal";
 import { DiscGeomError } from "@discgeom/geom-primitives";
 import { type Column, type InputErrorDetails, listColumns, type PointFile } from "@discgeom/point-io";
-import type { Origin, Sets, Side } from "../scene/scene";
+import type { Origin, Side } from "../scene/scene";
 import { pageLabels } from "../vocabulary";
 import type { Settings } from "./fields";
 
@@ -32,9 +32,21 @@ export async function readFile({
   }
 }
 
-export function alignFiles(
-  files: Record<Side, PointFile>,
-): Sets & Pick<Origin, "unit" | "space" | "earthCentered"> & { notes: string[] } {
-  const { p, q, space, unit = "", notes, warnings } = chooseFrame(files, pageLabels);
-  return { p, q, space, unit, earthCentered: files.p.geodetic !== undefined, notes: [...notes, ...warnings] };
+/** Two files as the origin of a scene, with the notes and warnings that the command gives. */
+export function alignFiles(files: Record<Side, PointFile>): Origin & Required<Pick<Origin, "sets">> {
+  const { frame, warnings } = pairFiles(files, {}, pageLabels);
+  const { p, q, space, unit = "", notes, caveat } = frame;
+  return {
+    id: "files",
+    about: "Your two files. Nothing here changes them.",
+    unit,
+    space,
+    earthCentered: files.p.geodetic !== undefined,
+    labels: bySide((side) => files[side].name),
+    sets: { p, q },
+    rows: bySide((side) => ({ kind: files[side].rowKind, numbers: files[side].rows })),
+    files,
+    notes: notes.filter((note) => note !== caveat),
+    warnings: caveat ? [caveat, ...warnings] : warnings,
+  };
 }

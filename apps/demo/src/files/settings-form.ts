@@ -8,14 +8,14 @@ type Choice = [label: string, value: string | number | boolean];
 type Control = HTMLSelectElement | HTMLInputElement;
 
 const fields = Object.keys(fieldLabels) as Field[];
-const commonFields: Field[] = fields.slice(0, 8);
+const commonFields: Field[] = fields.slice(0, 10);
 const asChoices = (values: readonly string[]): Choice[] =>
   values.map((value: string): Choice => [value, value]);
 const yesOrNo: Choice[] = [
   ["yes", true],
   ["no", false],
 ];
-const numericFields: Field[] = ["radiusScale", "metersPerHdop", "confidence", "table"];
+const numericFields: Field[] = ["radiusScale", "metersPerHdop", "table"];
 const fixedChoices: Partial<Record<Field, Choice[]>> = {
   unit: asChoices(["deg", ...lengthUnits, "px"]),
   radiusUnit: asChoices([...lengthUnits, "px", ...angleUnits]),
@@ -41,7 +41,6 @@ const placeholders: Partial<Record<Field, string>> = {
   radius: "2 km, or 0",
   radiusScale: "1",
   radiusIs: "bound, sigma or 68%",
-  confidence: "95%",
   table: "name or number",
   metersPerHdop: "",
   encoding: "auto",

@@ -25,7 +25,7 @@ export function computeLayers({ scene, d, ...chosen }: { scene: Scene; d: number
     const spots = source.r.some((r: number): boolean => r > 0)
       ? `A point of ${from} is worst off at one of three kinds of spot, and the worst of these gives the maximum, ${value}.`
       : `The points of ${from} are precise, so the maximum, ${value}, is at one of them. Discs would have three kinds of spot to try:`;
-    layers.notes.diagram = `${half}Each cell belongs to the disc of ${to} whose far side is nearest. ${spots}`;
+    layers.notes.diagram = `${half}Each region between the lines belongs to the disc of ${to} whose far side is nearest. ${spots}`;
   }
 
   if (chosen.grown) {

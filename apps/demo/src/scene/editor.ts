@@ -1,21 +1,13 @@
 import type { Disc } from "@discgeom/geom-primitives";
-import type { AppStore, State } from "../state";
-import {
-  type DiscRef,
-  discAt,
-  discCount,
-  isPlanar,
-  type Scene,
-  type Side,
-  withDisc,
-  withoutDisc,
-} from "./scene";
+import { type AppStore, isEditable, type State } from "../state";
+import { withDisc, withoutDisc } from "./edits";
+import { type DiscRef, discAt, discCount, type Scene, type Side } from "./scene";
 
 // Undo holds whole scenes: at most 200, and about 120 MB of discs.
 const maxUndoSteps: number = 200;
 const maxUndoDiscs: number = 5_000_000;
 
-/** Every change to the scene, with undo. Discs are edited only in the plane. */
+/** Every change to the scene, with undo. */
 export class Editor {
   private readonly store: AppStore;
   private gesture: unknown;
@@ -47,14 +39,14 @@ export class Editor {
 
   add(side: Side, disc: Disc): void {
     const { scene } = this.store.state;
-    if (!isPlanar(scene)) return;
+    if (!isEditable(this.store.state)) return;
     const selection = { side, index: scene[side].x.length };
     this.commit(withDisc(scene, selection, disc), { selection });
   }
 
   change(ref: DiscRef, fields: Partial<Disc>, gesture?: unknown): void {
     const { scene } = this.store.state;
-    if (!isPlanar(scene)) return;
+    if (!isEditable(this.store.state)) return;
     const before = discAt(scene, ref);
     const disc = { ...before, ...fields };
     if (disc.x === before.x && disc.y === before.y && disc.r === before.r) return;
@@ -63,9 +55,14 @@ export class Editor {
 
   removeSelected(): void {
     const { scene, selection } = this.store.state;
-    if (!selection || !isPlanar(scene)) return;
+    if (!selection || !isEditable(this.store.state)) return;
     if (scene[selection.side].x.length > 1) this.commit(withoutDisc(scene, selection));
     else this.store.set({ notice: `${selection.side.toUpperCase()} needs at least one disc.` });
+  }
+
+  discardEdits(): void {
+    const { scene } = this.store.state;
+    this.commit({ ...scene, ...scene.origin.sets, edits: undefined }, { selection: undefined });
   }
 
   private show(next: Scene, patch: Partial<State>): void {
@@ -77,7 +74,7 @@ export class Editor {
       scene: next,
       selection: keeps ? selection : undefined,
       notice: "",
-      ...(sameOrigin ? {} : { method: "auto", guess: undefined }),
+      ...(sameOrigin ? {} : { method: "auto", guess: undefined, withheld: "" }),
       ...patch,
     });
   }

@@ -1,18 +1,10 @@
-import { type DiscsLike, seededRandom, toDiscSet } from "@discgeom/geom-primitives";
+import { seededRandom, toDiscSet } from "@discgeom/geom-primitives";
 import { reducePlanarSat } from "@discgeom/imprecise-hausdorff/reduction";
-import type { Direction, Scene, Side } from "./scene";
+import { lessons } from "./lessons";
+import type { Preset } from "./preset";
+import type { Scene, Side } from "./scene";
 
 type Tuple = [x: number, y: number, r: number];
-
-export interface Preset {
-  id: string;
-  title: string;
-  about: string;
-  unit?: string;
-  labels?: Record<Side, string>;
-  direction?: Direction;
-  discs: () => Record<Side, DiscsLike>;
-}
 
 export const presets: Preset[] = [
   {
@@ -56,6 +48,52 @@ export const presets: Preset[] = [
     discs: twoChannels,
   },
   {
+    id: "depots",
+    title: "Four depots",
+    about: "Synthetic. The towns have no error, and each depot may stand anywhere in its disc.",
+    unit: "km",
+    labels: { p: "towns", q: "depots" },
+    discs: () => ({
+      p: townsIn(seededRandom(3), 24, 100, 50),
+      q: [
+        [22, 16, 20],
+        [35, 36, 18],
+        [66, 14, 17],
+        [78, 34, 22],
+      ],
+    }),
+  },
+  {
+    id: "grid",
+    title: "A grid of equal discs",
+    about: "Synthetic. The points of P have no error. The discs of Q have one radius and do not overlap.",
+    discs: () => ({
+      p: townsIn(seededRandom(5), 20, 11, 6.6),
+      q: repeat(15, (i: number): Tuple => [1.1 + 2.2 * (i % 5), 1.1 + 2.2 * Math.floor(i / 5), 1]),
+    }),
+  },
+  {
+    id: "contacts",
+    title: "Points between discs",
+    about: "Three points of P lie in the narrow gaps between discs of Q, and each must choose a side.",
+    discs: () => ({
+      p: [
+        [-6, -5],
+        [10.5, 0],
+        [31.5, 0],
+        [6, 24],
+        [21, 19],
+      ],
+      q: [
+        [0, 0, 10],
+        [21, 0, 10],
+        [42, 0, 10],
+        [10.5, 19, 10],
+        [31.5, 19, 10],
+      ],
+    }),
+  },
+  {
     id: "k-center",
     title: "A k-center problem",
     about:
@@ -89,6 +127,10 @@ export const presets: Preset[] = [
   },
 ];
 
+export function presetWithId(id: string): Preset | undefined {
+  return [...presets, ...lessons].find((preset: Preset): boolean => preset.id === id);
+}
+
 export function presetScene({
   id,
   about,
@@ -98,7 +140,8 @@ export function presetScene({
   discs,
 }: Preset): Scene {
   const { p, q } = discs();
-  return { p: toDiscSet(p), q: toDiscSet(q), direction, origin: { id, about, unit, labels } };
+  const sets = { p: toDiscSet(p), q: toDiscSet(q) };
+  return { ...sets, direction, origin: { id, about, unit, labels, sets } };
 }
 
 function tenths(disc: Tuple): Tuple {
@@ -152,6 +195,10 @@ function twoChannels(): Record<Side, Tuple[]> {
       }),
     );
   return { p: channel(60), q: channel(42) };
+}
+
+function townsIn(random: () => number, count: number, width: number, height: number): Tuple[] {
+  return repeat(count, (): Tuple => [width * random(), height * random(), 0]);
 }
 
 function townsAndDepots(): Record<Side, Tuple[]> {

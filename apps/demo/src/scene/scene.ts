@@ -1,5 +1,5 @@
-import { type Disc, selectDiscs } from "@discgeom/geom-primitives";
 import { type Ball, type Balls, ballAt } from "@discgeom/plot/internal";
+import type { PointFile } from "@discgeom/point-io";
 
 export type Side = "p" | "q";
 export const sides: readonly Side[] = ["p", "q"];
@@ -9,6 +9,20 @@ export type Direction = (typeof directions)[number];
 
 export type Sets = Record<Side, Balls>;
 export type Space = "plane" | "wgs84" | "sphere" | "3d";
+
+/** How a file numbers its points. */
+export interface Rows {
+  /** Such as `line`. */
+  kind: string;
+  numbers: Uint32Array;
+}
+
+/** How a set differs from that of its origin. Indices are those in the origin, ascending. Added discs come last. */
+export interface Edits {
+  removed: number[];
+  changed: number[];
+  added: number;
+}
 
 /** Where a scene came from. Edits share it, so its identity tells an edit from a different scene. */
 export interface Origin {
@@ -21,12 +35,25 @@ export interface Origin {
   space?: Space;
   /** In `3d`, whether the coordinates are Earth-centered, so that no axis points up. */
   earthCentered?: boolean;
+  /** The discs before any edit. A link to edited discs does not have them. */
+  sets?: Sets;
+  /** Present for data from files, also by way of a link. Such data is read-only at first. */
+  rows?: Record<Side, Rows>;
+  files?: Record<Side, PointFile>;
+  /** How the files were brought together. */
+  notes?: string[];
+  /** What may make the result misleading. */
+  warnings?: string[];
 }
 
 /** Everything that decides the answer. Never changed in place. */
 export interface Scene extends Sets {
   direction: Direction;
+  /** Below 100. Without it, every point counts. */
+  percentile?: number;
   origin: Origin;
+  /** For each set that has been edited. */
+  edits?: Partial<Record<Side, Edits>>;
 }
 
 export interface DiscRef {
@@ -42,10 +69,6 @@ export function isPlanar({ origin }: Scene): boolean {
   return (origin.space ?? "plane") === "plane";
 }
 
-export function discName({ side, index }: DiscRef): string {
-  return `${side.toUpperCase()}[${index}]`;
-}
-
 export function discCount(sets: Sets): number {
   return sets.p.x.length + sets.q.x.length;
 }
@@ -55,20 +78,7 @@ export function roles(direction: Direction): [from: Side, to: Side] {
   return direction === "qp" ? ["q", "p"] : ["p", "q"];
 }
 
-/** Replaces a disc, or adds one when the index is the set's size. */
-export function withDisc(scene: Scene, { side, index }: DiscRef, disc: Disc): Scene {
-  const column = (field: keyof Disc): Float64Array => {
-    const values = new Float64Array(Math.max(scene[side].x.length, index + 1));
-    values.set(scene[side][field]);
-    values[index] = disc[field];
-    return values;
-  };
-  return { ...scene, [side]: { x: column("x"), y: column("y"), r: column("r") } };
-}
-
-export function withoutDisc(scene: Scene, { side, index }: DiscRef): Scene {
-  const kept = new Int32Array(scene[side].x.length - 1).map((_: number, i: number) =>
-    i < index ? i : i + 1,
-  );
-  return { ...scene, [side]: selectDiscs(scene[side], kept) };
+/** The layers other than the core reason about every point, in the plane. */
+export function hasLayers(scene: Scene): boolean {
+  return isPlanar(scene) && scene.percentile === undefined;
 }

@@ -1,5 +1,5 @@
 import type { Progress, Solution } from "@discgeom/solver";
-import type { AppStore } from "../state";
+import { type AppStore, isProven } from "../state";
 import { byId, messageOf } from "../ui/dom";
 import { Lane } from "./lane";
 
@@ -33,13 +33,14 @@ export function connectSolver(store: AppStore): void {
       .catch((error: unknown) => ({ refusal: messageOf(error) }));
     const solution = outcome && "solution" in outcome ? tighter(outcome.solution, earlier) : undefined;
     // Even an overtaken answer is shown: in a drag, every answer is overtaken.
-    if (solution) store.set({ answer: { scene, solution } });
+    if (solution && outcome && "warnings" in outcome)
+      store.set({ answer: { scene, solution, warnings: outcome.warnings } });
     if (ticket !== latest) return;
     if (outcome && "refusal" in outcome) {
       if (method === "auto") store.set({ activity: { kind: "failed", message: outcome.refusal } });
       else store.set({ method: "auto", notice: `Back to the exact search: ${outcome.refusal}` });
     } else if (canceled) store.set({ activity: { kind: "canceled" } });
-    else if (solution && !solution.min.exact && laterMs.length > 0 && method === "auto")
+    else if (solution && !isProven(solution) && laterMs.length > 0 && method === "auto")
       await pass(laterMs, solution);
     else store.set({ activity: { kind: "done" } });
   };
@@ -57,8 +58,19 @@ export function connectSolver(store: AppStore): void {
 }
 
 function tighter(next: Solution, earlier: Solution | undefined): Solution {
-  if (!earlier || next.min.exact) return next;
-  const upper = next.min.value <= earlier.min.value ? next.min : earlier.min;
-  const { lowerBound, core } = next.min.lowerBound >= earlier.min.lowerBound ? next.min : earlier.min;
-  return { ...next, min: { ...upper, lowerBound, core, warning: next.min.warning } };
+  if (!earlier) return next;
+  return { ...next, min: tighterMinimum(next.min, earlier.min), max: tighterMaximum(next.max, earlier.max) };
+}
+
+function tighterMinimum(next: Solution["min"], earlier: Solution["min"]): Solution["min"] {
+  if (next.exact || earlier.exact) return next.exact ? next : earlier;
+  const upper = next.value <= earlier.value ? next : earlier;
+  const { lowerBound, core } = next.lowerBound >= earlier.lowerBound ? next : earlier;
+  return { ...upper, lowerBound, core, warning: next.warning };
+}
+
+function tighterMaximum(next: Solution["max"], earlier: Solution["max"]): Solution["max"] {
+  if (next.exact || earlier.exact) return next.exact ? next : earlier;
+  const upperBound = Math.min(next.upperBound ?? next.value, earlier.upperBound ?? earlier.value);
+  return { ...(next.value >= earlier.value ? next : earlier), upperBound };
 }

@@ -1,7 +1,8 @@
-import { findRange } from "@discgeom/compare/internal";
+import { findRange, percentileWarnings, strayNotes } from "@discgeom/compare/internal";
 import { DiscGeomError } from "@discgeom/geom-primitives";
 import type { Method, Solution } from "@discgeom/solver";
-import { discName, roles, type Scene, type Side } from "../scene/scene";
+import { discName } from "../scene/naming";
+import { roles, type Scene, type Side } from "../scene/scene";
 import { pageLabels } from "../vocabulary";
 import type { JobContext } from "./job-context";
 import { mirror } from "./mirror";
@@ -13,7 +14,7 @@ export interface SolveInput {
 }
 
 /** A solution in which `p` is always the page's P, or the reason why the method does not apply. */
-export type Outcome = { solution: Solution; elapsedMs: number } | { refusal: string };
+export type Outcome = { solution: Solution; warnings: string[]; elapsedMs: number } | { refusal: string };
 
 export async function solveScene(
   { scene, method, timeLimitMs }: SolveInput,
@@ -24,11 +25,17 @@ export async function solveScene(
   const onPage = { p: from, q: to };
   const names = {
     set: (side: Side): string => onPage[side].toUpperCase(),
-    disc: (side: Side, index: number): string => discName({ side: onPage[side], index }),
+    disc: (side: Side, index: number): string => discName(scene, { side: onPage[side], index }),
     method: pageLabels.method,
   };
   const undirected = scene.direction === "both";
-  const options = { undirected, method, timeLimit: timeLimitMs / 1000, ...context };
+  const options = {
+    undirected,
+    percentile: scene.percentile,
+    method,
+    timeLimit: timeLimitMs / 1000,
+    ...context,
+  };
   const start = performance.now();
   try {
     const solution = await findRange(
@@ -36,7 +43,16 @@ export async function solveScene(
       options,
       names,
     );
-    return { solution: from === "p" ? solution : mirror(solution), elapsedMs: performance.now() - start };
+    const warnings = [
+      ...percentileWarnings(options, pageLabels),
+      ...solution.warnings,
+      ...strayNotes(solution, { vocabulary: pageLabels }),
+    ];
+    return {
+      warnings,
+      solution: from === "p" ? solution : mirror(solution),
+      elapsedMs: performance.now() - start,
+    };
   } catch (error) {
     if (!(error instanceof DiscGeomError)) throw error;
     return { refusal: error.message };

@@ -1,7 +1,8 @@
 import { DiscIndex, nearestInDisc, type PointSet } from "@discgeom/geom-primitives";
 import { clamp } from "../numbers";
 import { discCount, isPlanar, type Side } from "../scene/scene";
-import { type AppStore, fittingSolution, type Placement, type Shown, type State } from "../state";
+import type { Placement } from "../scene/view";
+import { type AppStore, fittingSolution, type Shown, type State } from "../state";
 
 // Larger scenes jump between placements, because each step is measured again. So do those outside the plane.
 const maxAnimatedDiscs: number = 5000;
@@ -11,7 +12,7 @@ const holdMs: number = 800;
 
 /** A blend runs from the best placement at −1, through the centers at 0, to the worst at 1. */
 const blends: Record<Placement, number> = { min: -1, nominal: 0, max: 1 };
-const tour: Placement[] = ["min", "nominal", "max", "nominal"];
+const round: Placement[] = ["min", "nominal", "max", "nominal"];
 
 /** Keeps `shown` in step with the scene, the answer and the chosen placement. */
 export function connectAnimation(store: AppStore): void {
@@ -21,7 +22,9 @@ export function connectAnimation(store: AppStore): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let stop = 0;
 
-  store.watch(["scene", "answer"], (state: State): void => store.set({ shown: shownAt(state, blend) }));
+  store.watch(["scene", "answer", "withheld"], (state: State): void =>
+    store.set({ shown: shownAt(state, blend) }),
+  );
 
   store.watch(["placement"], ({ placement, scene }: State): void => {
     cancelAnimationFrame(frame);
@@ -38,13 +41,13 @@ export function connectAnimation(store: AppStore): void {
   });
 
   const advance = (): void => {
-    stop = (stop + 1) % tour.length;
+    stop = (stop + 1) % round.length;
     timer = setTimeout(advance, stepMs + holdMs);
-    store.set({ placement: tour[stop] });
+    store.set({ placement: round[stop] });
   };
   store.watch(["playing"], ({ playing, placement }: State): void => {
     clearTimeout(timer);
-    stop = tour.indexOf(placement);
+    stop = round.indexOf(placement);
     if (playing) advance();
   });
 }
@@ -77,7 +80,9 @@ function shownAt(state: State, blend: number): Shown {
   };
   const points = { p: place("p"), q: place("q") };
   const known = atRest && answer.scene === scene ? (blend === 0 ? solution.nominal : end) : undefined;
-  if (discCount(scene) > maxAnimatedDiscs) return { points, links: [], distance: known };
+  // With a percentile, the longest link is not the distance.
+  if (discCount(scene) > maxAnimatedDiscs || scene.percentile !== undefined)
+    return { points, links: [], distance: known };
 
   const links: Shown["links"] = [];
   if (scene.direction !== "qp") links.push(...nearestPairs(points.p, points.q));

@@ -80,6 +80,11 @@ export class Camera implements Lens {
     this.fitted = false;
   }
 
+  center(place: Point): void {
+    const { x, y } = this.toScreen(place);
+    this.pan(this.width / 2 - x, this.height / 2 - y);
+  }
+
   /** Zooms about a pixel, no further than doubles can resolve. */
   zoom(factor: number, about: Point = { x: this.width / 2, y: this.height / 2 }): void {
     const anchor = this.toPlane(about);

@@ -1,9 +1,8 @@
 import { snap } from "../numbers";
 import type { Editor } from "../scene/editor";
-import { discAt, discCount, isPlanar, type Side } from "../scene/scene";
-import type { AppStore, State } from "../state";
+import { discAt, discCount, type Side } from "../scene/scene";
+import { type AppStore, isEditable, type State } from "../state";
 import { byId } from "../ui/dom";
-import { isOnCanvas } from "./lens";
 import type { Stage } from "./stage";
 
 /** The toolbar and the keyboard, which give the same commands. */
@@ -27,22 +26,14 @@ export function connectCommands(store: AppStore, editor: Editor, stage: Stage): 
     const current = selection ? selection.index + (selection.side === "q" ? inP : 0) : step > 0 ? -1 : 0;
     const next = (current + step + total) % total;
     store.set({ selection: next < inP ? { side: "p", index: next } : { side: "q", index: next - inP } });
-    followSelection();
-  };
-
-  const followSelection = (): void => {
-    const { scene, selection } = store.state;
-    if (!selection) return;
-    const { lens } = stage;
-    const { x, y } = lens.toScreen(discAt(scene, selection));
-    if (!isOnCanvas(lens, x, y)) lens.pan(lens.width / 2 - x, lens.height / 2 - y);
+    stage.showSelection();
   };
 
   // A held key is one gesture, and so one step to undo.
   let gesture = {};
   const move = (dx: number, dy: number, pixels: number): void => {
     const { scene, selection } = store.state;
-    if (!selection || !isPlanar(scene)) {
+    if (!selection || !isEditable(store.state)) {
       stage.lens.pan(-dx * pixels * 8, dy * pixels * 8);
       stage.redraw();
       return;
@@ -50,12 +41,12 @@ export function connectCommands(store: AppStore, editor: Editor, stage: Stage): 
     const { x, y } = discAt(scene, selection);
     const step = round(pixels / camera.scale);
     editor.change(selection, dx ? { x: round(x + dx * step) } : { y: round(y + dy * step) }, gesture);
-    followSelection();
+    stage.showSelection();
   };
 
   const grow = (sign: number): void => {
     const { scene, selection } = store.state;
-    if (!selection || !isPlanar(scene)) stage.zoom(1.5 ** sign);
+    if (!selection || !isEditable(store.state)) stage.zoom(1.5 ** sign);
     else {
       const r = Math.max(0, round(discAt(scene, selection).r + sign * round(5 / camera.scale)));
       editor.change(selection, { r }, gesture);

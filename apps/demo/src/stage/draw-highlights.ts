@@ -1,10 +1,11 @@
 import type { Disc, Point } from "@discgeom/geom-primitives";
 import { placeAt, withUnit } from "@discgeom/plot/internal";
 import { formatLength, formatRange, unitOf } from "../numbers";
-import { discAt, isPlanar, sides } from "../scene/scene";
-import { fittingSolution, type Shown, type State } from "../state";
+import { discAt, sides } from "../scene/scene";
+import { fittingSolution, isEditable, leftOut, type Shown, type State } from "../state";
 import type { Camera } from "./camera";
 import { drawPoint } from "./draw-sets";
+import { isOnCanvas } from "./lens";
 import type { Pen } from "./pen";
 
 const maxCoreMarks: number = 1000;
@@ -21,6 +22,25 @@ export function drawCore(pen: Pen, state: State): void {
     }
   }
   pen.stroke(pen.colors.core, count > 40 ? 3 : 9, 0.6);
+}
+
+/** A cross on each point that the percentile leaves out. */
+export function drawLeftOut(pen: Pen, state: State): void {
+  const { context, lens, colors } = pen;
+  const count = leftOut(state, "p").length + leftOut(state, "q").length;
+  const arm = count > 200 ? 2.5 : 5;
+  pen.begin();
+  for (const side of sides) {
+    for (const index of leftOut(state, side)) {
+      const { x, y } = lens.toScreen(placeAt(state.shown.points[side], index));
+      if (!isOnCanvas(lens, x, y)) continue;
+      context.moveTo(x - arm, y - arm);
+      context.lineTo(x + arm, y + arm);
+      context.moveTo(x - arm, y + arm);
+      context.lineTo(x + arm, y - arm);
+    }
+  }
+  pen.stroke(colors.alert, count > 200 ? 1 : 1.75);
 }
 
 /** Each point's way to its nearest neighbor. The distance is the longest of these. */
@@ -66,12 +86,19 @@ export function handlePosition(disc: Disc, camera: Camera): Point {
   return { x: disc.x + Math.max(disc.r, 26 / camera.scale), y: disc.y };
 }
 
-export function drawSelection(pen: Pen, { scene, selection }: State): void {
+export function drawSelection(pen: Pen, state: State): void {
+  const { scene, selection } = state;
   if (!selection) return;
   const disc = discAt(scene, selection);
   const color = pen.colors[selection.side];
-  pen.begin().disc(disc, 8).stroke(color, 2.5);
-  if (!isPlanar(scene)) return;
+  pen.begin().disc(disc, 12).stroke(pen.colors.surface, 5.5).stroke(color, 2.5);
+  drawPoint(
+    pen,
+    selection.side,
+    pen.lens.toScreen(placeAt(state.shown.points[selection.side], selection.index)),
+    4.5,
+  );
+  if (!isEditable(state)) return;
   const handle = handlePosition(disc, pen.camera);
   pen.begin().line(disc, handle).stroke(color, 1, 1, [2, 3]);
   pen.begin().ring(handle, 6).fill(pen.colors.surface).stroke(color, 2.5);

@@ -30,6 +30,8 @@ export interface Lens {
 
   /** Moves the picture by a number of pixels. */
   pan(dx: number, dy: number): void;
+  /** Moves a place to the middle. */
+  center(place: Place): void;
   /** Zooms about a pixel, by default the middle. */
   zoom(factor: number, about?: Point): void;
   /** Shows every center, and every disc that does not dwarf their spread. */

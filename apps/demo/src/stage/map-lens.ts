@@ -123,6 +123,11 @@ export class MapLens implements Lens {
     this.fitted = false;
   }
 
+  center({ x, y }: Point): void {
+    this.middle = { x, y };
+    this.fitted = false;
+  }
+
   zoom(factor: number, about: Point = { x: this.width / 2, y: this.height / 2 }): void {
     const { map, globe } = this;
     const anchor = map.toPlace(about);

@@ -105,15 +105,18 @@ export class Pen {
     return this;
   }
 
-  /** Text on a plate, centered on a pixel, or moved in if the side of the canvas would cut it. */
+  /** Text on a plate, centered on a pixel, or moved in if an edge of the canvas would cut it. */
   label(text: string, center: Point): void {
     const { context, colors } = this;
     context.font = "600 13px system-ui, sans-serif";
     context.textAlign = "center";
     context.textBaseline = "middle";
     const width = context.measureText(text).width + 14;
-    const inward = clamp(center.x, width / 2, this.lens.width - width / 2);
-    const [x, y] = [Math.abs(inward - center.x) < width ? inward : center.x, center.y];
+    const inward = (at: number, size: number, room: number): number => {
+      const inside = clamp(at, size / 2, room - size / 2);
+      return Math.abs(inside - at) < width ? inside : at;
+    };
+    const [x, y] = [inward(center.x, width, this.lens.width), inward(center.y, 22, this.lens.height)];
     context.beginPath();
     context.roundRect(x - width / 2, y - 11, width, 22, 6);
     this.fill(colors.ink);

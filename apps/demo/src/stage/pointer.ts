@@ -1,8 +1,8 @@
 import type { Point } from "@discgeom/geom-primitives";
 import { snap } from "../numbers";
 import type { Editor } from "../scene/editor";
-import { type DiscRef, discAt, isPlanar } from "../scene/scene";
-import type { AppStore } from "../state";
+import { type DiscRef, discAt } from "../scene/scene";
+import { type AppStore, isEditable } from "../state";
 import { type Hit, hitTest, pick } from "./hit-test";
 import type { Stage } from "./stage";
 
@@ -25,9 +25,9 @@ export function connectPointer(store: AppStore, editor: Editor, stage: Stage): v
     return { x: event.clientX - left, y: event.clientY - top };
   };
   const reachOf = (event: PointerEvent): number => (event.pointerType === "touch" ? 20 : 10);
-  // Outside the plane nothing can be dragged, and a tap only selects.
+  // In a read-only scene every drag pans, and a tap only selects.
   const hitOf = (event: PointerEvent): Hit | undefined =>
-    isPlanar(store.state.scene) ? hitTest(store.state, camera, pixelOf(event), reachOf(event)) : undefined;
+    isEditable(store.state) ? hitTest(store.state, camera, pixelOf(event), reachOf(event)) : undefined;
   const draggable = (hit: Hit | undefined): hit is Hit => {
     const { selection } = store.state;
     return !!hit && (!stage.crowded || (hit.side === selection?.side && hit.index === selection.index));
@@ -100,9 +100,7 @@ export function connectPointer(store: AppStore, editor: Editor, stage: Stage): v
     if (press && !press.moved && event.type === "pointerup") {
       const { state } = store;
       store.set({
-        selection: isPlanar(state.scene)
-          ? press.tapped
-          : pick(state, stage.lens, press.start, reachOf(event)),
+        selection: isEditable(state) ? press.tapped : pick(state, stage.lens, press.start, reachOf(event)),
       });
     }
     press = undefined;

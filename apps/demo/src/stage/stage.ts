@@ -1,14 +1,16 @@
 import { cartesianAxes, localAxes, placeAt, readableUnit, scaleBarLength } from "@discgeom/plot/internal";
 import { drawOverlay, drawOverlayMarks } from "../layers/draw-overlay";
+import { isEdited } from "../scene/edits";
 import { discAt, discCount, type Origin, sides } from "../scene/scene";
-import type { AppStore, AxisView, State } from "../state";
+import type { AxisView } from "../scene/view";
+import type { AppStore, State } from "../state";
 import { byId, messageOf } from "../ui/dom";
 import { AxisLens } from "./axis-lens";
 import { Camera } from "./camera";
 import { DotRaster } from "./dot-raster";
-import { drawCore, drawLinks, drawSelection, drawWitness } from "./draw-highlights";
+import { drawCore, drawLeftOut, drawLinks, drawSelection, drawWitness } from "./draw-highlights";
 import { drawDiscs, drawPoints } from "./draw-sets";
-import type { Lens } from "./lens";
+import { isOnCanvas, type Lens } from "./lens";
 import { Pen, readColors } from "./pen";
 
 /** The axes that point right and up in each view. */
@@ -36,7 +38,9 @@ export class Stage {
     store.watch(["axisView"], ({ scene }: State): void => {
       if (scene.origin.space === "3d") this.chooseLens();
     });
-    store.watch(["scene", "shown", "selection", "core", "overlay", "playing"], (): void => this.redraw());
+    store.watch(["scene", "shown", "selection", "core", "overlay", "playing", "unlocked"], (): void =>
+      this.redraw(),
+    );
     new ResizeObserver((): void => this.resize()).observe(this.canvas);
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", (): void => {
       this.pen.colors = readColors(this.canvas);
@@ -77,6 +81,16 @@ export class Stage {
     this.redraw();
   }
 
+  /** Brings the selected disc into view, if it is not. */
+  showSelection(): void {
+    const { scene, selection } = this.store.state;
+    if (!selection) return;
+    const { lens } = this;
+    const { x, y } = lens.toScreen(discAt(scene, selection));
+    if (!isOnCanvas(lens, x, y)) lens.center(discAt(scene, selection));
+    this.redraw();
+  }
+
   private chooseLens(): void {
     const { scene, axisView } = this.store.state;
     const { origin } = scene;
@@ -107,7 +121,8 @@ export class Stage {
     lens.height = Math.max(1, canvas.clientHeight);
     // After an edit, a new fit would move the discs from under the pointer.
     const { scene, past } = this.store.state;
-    if (lens.fitted && past.at(-1)?.origin !== scene.origin) lens.fit(scene);
+    const beingEdited = isEdited(scene) && past.at(-1)?.origin === scene.origin;
+    if (lens.fitted && !beingEdited) lens.fit(scene);
     this.draw();
   }
 
@@ -131,6 +146,7 @@ export class Stage {
     this.crowded = drawPoints(pen, this.raster, state.shown.points) > 500;
     if (overlay) drawOverlayMarks(pen, overlay);
     lens.drawLabels?.(pen.context, pen.colors);
+    drawLeftOut(pen, state);
     drawWitness(pen, state);
     drawSelection(pen, state);
 

@@ -1,6 +1,8 @@
 import { formatCount } from "../numbers";
-import { discName, sides } from "../scene/scene";
-import { type AppStore, fittingSolution, type Placement, type State } from "../state";
+import { discName, setLabel } from "../scene/naming";
+import { sides } from "../scene/scene";
+import type { Placement } from "../scene/view";
+import { type AppStore, fittingSolution, leftOut, type State } from "../state";
 import { byId, setText } from "./dom";
 
 const placements: Record<Placement, string> = {
@@ -20,15 +22,20 @@ export function connectCaption(store: AppStore): void {
     };
     setText(
       "caption",
-      `The distance is the longest way from a point ${route[scene.direction]}. ${placements[placement]}`,
+      `The distance is the longest way from a point ${route[scene.direction]}${scene.percentile ? ", but for those left out" : ""}. ${placements[placement]}`,
     );
     for (const side of sides) {
-      const parts = [scene.origin.labels[side], formatCount(scene[side].x.length, "point")];
+      const parts = [setLabel(scene, side), formatCount(scene[side].x.length, "point")];
       setText(`legend-${side}`, `${side.toUpperCase()}: ${parts.filter(Boolean).join(", ")}`);
     }
     const witness = state.playing ? undefined : shown.distance?.witness;
-    const names = witness && sides.map((side) => discName({ side, index: witness[side] })).join(", ");
+    const names = witness && sides.map((side) => discName(scene, { side, index: witness[side] })).join(", ");
     setText("legend-witness", names ? `Witness: ${names}` : "Witness pair");
+    byId("legend-left-out").hidden = scene.percentile === undefined;
+    setText(
+      "left-out-count",
+      `Left out: ${formatCount(leftOut(state, "p").length + leftOut(state, "q").length, "point")}`,
+    );
     const core = fittingSolution(state)?.min.core;
     const marked =
       state.core && placement === "min" && !state.playing && core && core.p.length + core.q.length > 0;

@@ -1,28 +1,29 @@
+import { discFacts } from "../rows/readout";
 import type { Editor } from "../scene/editor";
-import { discAt, discName, isPlanar, type Space } from "../scene/scene";
+import { discName } from "../scene/naming";
+import { discAt } from "../scene/scene";
 import type { AppStore, State } from "../state";
 import { byId, setText } from "./dom";
 
 const fields = ["x", "y", "r"] as const;
-const coordinateNames: Partial<Record<Space, string[]>> = { wgs84: ["lon", "lat"], sphere: ["RA", "Dec"] };
 
-/** The selected disc's numbers, which can be typed in where the scene is in the plane. */
+/** The selected disc: fields to type in where it can be edited, and else what is known of it. */
 export function connectInspector(store: AppStore, editor: Editor): void {
   const show = ({ scene, selection }: State): void => {
     byId("inspector").hidden = !selection;
     if (!selection) return;
     const disc = discAt(scene, selection);
-    setText("selected-name", discName(selection));
-    const place = [disc.x, disc.y, ...(disc.z === undefined ? [] : [disc.z])].join(", ");
-    setText("announcement", `${discName(selection)} at ${place}, radius ${disc.r}`);
-    const [x, y] = coordinateNames[scene.origin.space ?? "plane"] ?? ["x", "y"];
-    setText("name-x", x);
-    setText("name-y", y);
-    for (const field of [...fields, "z"] as const) {
-      Object.assign(byId(`disc-${field}`), { value: String(disc[field] ?? ""), readOnly: !isPlanar(scene) });
-    }
+    for (const field of fields) byId<HTMLInputElement>(`disc-${field}`).value = String(disc[field]);
   };
   store.watch(["scene", "selection"], show);
+  store.watch(["scene", "selection", "ranges", "answer", "placement"], (state: State): void => {
+    if (!state.selection) return;
+    const [name, facts] = [discName(state.scene, state.selection), discFacts(state, state.selection)];
+    setText("selected-name", name);
+    setText("selected-facts", facts.join("\n"));
+    setText("selected-unit", state.scene.origin.unit);
+    setText("announcement", `${name} at ${facts[0]}`);
+  });
 
   for (const field of fields) {
     const input = byId<HTMLInputElement>(`disc-${field}`);

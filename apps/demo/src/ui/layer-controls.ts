@@ -1,7 +1,7 @@
 import { withUnit } from "@discgeom/plot/internal";
 import { layerNames } from "../layers/overlay";
 import { formatLength, formatRange, unitOf } from "../numbers";
-import { isPlanar } from "../scene/scene";
+import { hasLayers } from "../scene/scene";
 import { Lane } from "../solving/lane";
 import { type AppStore, recentSolution, type State } from "../state";
 import { byId, messageOf, setText } from "./dom";
@@ -12,7 +12,9 @@ export function connectLayers(store: AppStore): void {
   const slider = byId<HTMLInputElement>("guess");
   for (const name of ["core", ...layerNames] as const) {
     const box = byId<HTMLInputElement>(`layer-${name}`);
-    box.checked = store.state[name];
+    store.watch([name], (state: State): void => {
+      box.checked = state[name];
+    });
     box.addEventListener("change", (): void => store.set({ [name]: box.checked }));
   }
   slider.addEventListener("input", (): void =>
@@ -28,17 +30,17 @@ export function connectLayers(store: AppStore): void {
     const followed =
       solution && state.guess === undefined && withUnit(formatRange(solution, unit).min, unit.name);
     slider.disabled = !grown && !matching;
-    slider.valueAsNumber = d / largestGuess(state) || 0;
+    slider.valueAsNumber = Math.min(1, d / largestGuess(state) || 0);
     slider.ariaValueText = followed || formatLength(d, unit);
     setText("guess-value", slider.ariaValueText);
-    if (!isPlanar(scene) || (!diagram && !grown && !matching)) {
+    if (!hasLayers(scene) || (!diagram && !grown && !matching)) {
       lane.stop();
       return store.set({ overlay: undefined });
     }
     try {
       const layers = await lane.run("layers", { scene, d, diagram, grown, matching });
       // A layer may have been switched off meanwhile.
-      if (!layers || !layerNames.some((name) => store.state[name])) return;
+      if (!layers || !hasLayers(store.state.scene) || !layerNames.some((name) => store.state[name])) return;
       store.set({ overlay: { ...layers, origin: scene.origin } });
       for (const name of layerNames) setText(`note-${name}`, layers.notes[name]);
     } catch (error) {

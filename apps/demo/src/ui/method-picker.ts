@@ -1,6 +1,9 @@
 import { withUnit } from "@discgeom/plot/internal";
 import type { Method } from "@discgeom/solver";
 import { formatBounds, unitOf } from "../numbers";
+import type { Editor } from "../scene/editor";
+import { methodExamples } from "../scene/method-examples";
+import { presetScene, presetWithId } from "../scene/presets";
 import type { Scene } from "../scene/scene";
 import { Lane } from "../solving/lane";
 import type { Outcome } from "../solving/solve-scene";
@@ -20,10 +23,15 @@ interface Row {
 }
 
 /** Runs every method on the scene while the list is open, and lets the visitor pick the one to show. */
-export function connectMethodPicker(store: AppStore): void {
+export function connectMethodPicker(store: AppStore, editor: Editor): void {
   const section = byId<HTMLDetailsElement>("methods");
   const lane = new Lane();
-  const rows = (Object.keys(methodTitles) as Method[]).map(addRow);
+  const showExample = (method: Method): void => {
+    const preset = presetWithId(methodExamples[method].preset);
+    if (preset) editor.commit(presetScene(preset), { method, placement: "min", playing: false });
+    byId("stage").scrollIntoView({ block: "nearest" });
+  };
+  const rows = (Object.keys(methodTitles) as Method[]).map((method) => addRow(method, showExample));
   const showMethod = radioGroup("method", (method: Method): void =>
     store.set({ method, placement: "min", playing: false }),
   );
@@ -34,9 +42,10 @@ export function connectMethodPicker(store: AppStore): void {
     const ticket = ++latest;
     lane.stop();
     if (!section.open) return;
-    const { scene } = store.state;
+    const { scene, withheld } = store.state;
     for (const { input, time, note } of rows)
       [input.disabled, time.textContent, note.textContent] = [false, "", "…"];
+    if (withheld) return;
     await new Promise((resolve) => setTimeout(resolve, settleMs));
     // The exact search may use all its time, so it goes last.
     for (const row of [...rows.slice(1), rows[0]]) {
@@ -50,15 +59,26 @@ export function connectMethodPicker(store: AppStore): void {
     }
   };
   section.addEventListener("toggle", compare);
-  store.watch(["scene"], (): void => void compare());
+  store.watch(["scene", "withheld"], (): void => void compare());
 }
 
-function addRow(method: Method): Row {
+function addRow(method: Method, showExample: (method: Method) => void): Row {
   const input = create("input", { type: "radio", name: "method", value: method });
-  const [time, note] = [create("small"), create("p", { className: "note", id: `outcome-${method}` })];
+  const [time, note] = [create("small"), create("p", { className: "note outcome", id: `outcome-${method}` })];
   input.setAttribute("aria-describedby", note.id);
   const label = create("label", { className: "choice" }, input, methodTitles[method], time);
-  byId("method").append(create("div", { className: "method" }, label, note));
+  const example = create(
+    "button",
+    {
+      type: "button",
+      className: "link",
+      ariaLabel: `Example for ${methodTitles[method]}`,
+      onclick: () => showExample(method),
+    },
+    "Example",
+  );
+  const idea = create("p", { className: "note" }, `${methodExamples[method].idea} `, example);
+  byId("method").append(create("div", { className: "method" }, label, idea, note));
   return { method, input, time, note };
 }
 

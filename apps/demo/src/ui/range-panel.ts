@@ -2,7 +2,8 @@ import { inUnit, withUnit } from "@discgeom/plot/internal";
 import { formatRange, formatValue, unitOf } from "../numbers";
 import type { Editor } from "../scene/editor";
 import type { Direction, Origin } from "../scene/scene";
-import { type AppStore, type Placement, recentSolution, type State } from "../state";
+import { type Placement, placements } from "../scene/view";
+import { type AppStore, recentSolution, type State } from "../state";
 import { Axis } from "./axis";
 import { byId, create, radioGroup, setText } from "./dom";
 
@@ -20,11 +21,30 @@ export function connectRangePanel(store: AppStore, editor: Editor): void {
   const showPlacement = radioGroup("placement", (placement: Placement): void =>
     store.set({ placement, playing: false }),
   );
+  const percentileField = byId<HTMLInputElement>("percentile");
+  percentileField.addEventListener("change", (): void => {
+    const { scene } = store.state;
+    const value =
+      percentileField.value || percentileField.validity.badInput ? percentileField.valueAsNumber : 100;
+    if (value > 0 && value <= 100) editor.commit({ ...scene, percentile: value < 100 ? value : undefined });
+    else {
+      percentileField.value = String(scene.percentile ?? 100);
+      store.set({
+        notice: "A percentile is above 0 and at most 100. At 95, the farthest 5% of the points are left out.",
+      });
+    }
+  });
+  store.watch(["scene"], ({ scene }: State): void => {
+    percentileField.value = String(scene.percentile ?? 100);
+  });
   byId("play").addEventListener("click", (): void => store.set({ playing: !store.state.playing }));
   store.watch(["scene", "placement", "playing"], ({ scene, placement, playing }: State): void => {
     showDirection(scene.direction);
     showPlacement(placement);
-    setText("subject", subjects[scene.direction]);
+    setText(
+      "subject",
+      subjects[scene.direction] + (scene.percentile ? ` at percentile ${scene.percentile}` : ""),
+    );
     byId("play").ariaPressed = String(playing);
   });
 
@@ -43,7 +63,7 @@ export function connectRangePanel(store: AppStore, editor: Editor): void {
     byId("ticks").replaceChildren(...labels);
     return axis;
   };
-  store.watch(["scene", "answer", "activity"], (state: State): void => showRange(state, axisFor));
+  store.watch(["scene", "answer", "activity", "withheld"], (state: State): void => showRange(state, axisFor));
   store.watch(["shown", "answer", "activity"], (state: State): void => {
     const { shown, scene } = state;
     byId("cursor").hidden = !shown.distance;
@@ -60,17 +80,19 @@ function showRange(state: State, axisFor: (low: number, high: number) => Axis): 
   byId("range").classList.toggle("outdated", answer?.scene !== scene && activity.kind !== "solving");
   if (!solution) {
     for (const id of ["headline", "min-value", "nominal-value", "max-value"]) setText(id, "…");
+    for (const name of placements) byId<HTMLDataElement>(`${name}-value`).value = "";
+    if (state.withheld) setText("headline", "No result");
     byId("bar").ariaLabel = "No range yet";
     return;
   }
   const { min, nominal, max } = solution;
-  const live = activity.kind === "searching" ? activity : min;
+  const live = activity.kind === "searching" && !min.exact ? activity : min;
   const bound = min.exact ? min.value : live.lowerBound;
   const top = max.exact === false ? (max.upperBound ?? max.value) : max.value;
   const unit = unitOf(scene.origin, solution);
   const figures = formatRange({ min: { ...min, lowerBound: live.lowerBound }, nominal, max }, unit);
   setText("headline", withUnit(figures.whole, unit.name));
-  for (const name of ["min", "nominal", "max"] as const) {
+  for (const name of placements) {
     byId<HTMLDataElement>(`${name}-value`).value = String(solution[name].value);
     setText(`${name}-value`, figures[name]);
   }
@@ -86,5 +108,5 @@ function showRange(state: State, axisFor: (low: number, high: number) => Axis): 
   byId("unproven").hidden = min.exact;
   byId("unproven-max").hidden = max.exact !== false;
   byId("nominal-mark").style.left = position(nominal.value);
-  byId("bar").ariaLabel = `${figures.whole}; nominal ${figures.nominal}`;
+  byId("bar").ariaLabel = `${figures.whole}; centers ${figures.nominal}`;
 }

@@ -5,7 +5,7 @@ export { type Answer, type Found, findAnswer, findRange, findVerdict, strayNotes
 export { chooseFrame, type Frame } from "../frame";
 export { LongList } from "../long-list";
 export { isLength, leavesOut, methodNamed } from "../options";
-export { type Pair, pairFiles, rowOf } from "../pair";
+export { footnotes, type Pair, pairFiles, percentileWarnings, rowOf } from "../pair";
 export { pointRanges } from "../point-ranges";
 export { readSide } from "../read-side";
 export { coordinatePairs, toReport } from "../report";

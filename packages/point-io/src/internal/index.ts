@@ -2,5 +2,6 @@
 
 export { type Globe, globes, middle, project, unproject } from "../plane/projection";
 export { joinErrors } from "../problems";
+export { toGeodetic } from "../spaces/earth-centered";
 export { type MatchedPoints, matchPoints } from "../spaces/match-points";
 export { angleUnits } from "../units";
