@@ -7,7 +7,7 @@ import type { Band } from "./row-ranges";
 interface Chart {
   bands: Band[];
   unit: ShownUnit;
-  /** The style of the bar of a single row. */
+  /** The style of a row. A bar for several rows takes that of its first. */
   classOf: (ref: DiscRef) => string;
   nameOf: (ref: DiscRef) => string;
   select: (ref: DiscRef) => void;
@@ -41,7 +41,7 @@ export function rankChart({ bands, unit, classOf, nameOf, select }: Chart): HTML
     const { first, last, min, max } = band;
     const single = first === last;
     const bar = create("div", {
-      className: `band ${single ? classOf(band) : ""}`,
+      className: `band ${classOf(band)}`,
       title: single ? nameOf(band) : `Ranks ${first} to ${last}, from ${nameOf(band)}`,
       onclick: () => select(band),
     });

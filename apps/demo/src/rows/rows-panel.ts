@@ -60,7 +60,7 @@ export function connectRowsPanel(store: AppStore, stage: Stage): void {
     const ranges = state.ranges?.scene === scene && !state.withheld ? state.ranges : undefined;
     const unit = unitOf(scene.origin, recentSolution(state));
     const inWords = unit.name && `, in ${unit.name}`;
-    const about = `Each row's distance to the nearest point of the other set${inWords}. The table has the ${worstCount} worst by each distance.${scene.percentile ? " Red bars are left out." : ""}`;
+    const about = `Each row's distance to the nearest point of the other set${inWords}. The table has the ${worstCount} worst by each distance.${scene.percentile ? " Red marks those left out." : ""}`;
     setText("rows-note", ranges ? about : state.withheld ? "No result." : "Ranking the rows…");
     for (const heading of headings) {
       const order = sorting.sign > 0 ? "ascending" : "descending";

@@ -28,7 +28,7 @@ export function drawCore(pen: Pen, state: State): void {
 export function drawLeftOut(pen: Pen, state: State): void {
   const { context, lens, colors } = pen;
   const count = leftOut(state, "p").length + leftOut(state, "q").length;
-  const arm = count > 200 ? 2.5 : 5;
+  const arm = count > 40 ? 2.5 : 5;
   pen.begin();
   for (const side of sides) {
     for (const index of leftOut(state, side)) {
@@ -40,7 +40,7 @@ export function drawLeftOut(pen: Pen, state: State): void {
       context.lineTo(x + arm, y - arm);
     }
   }
-  pen.stroke(colors.alert, count > 200 ? 1 : 1.75);
+  pen.stroke(colors.alert, count > 40 ? 1 : 1.75);
 }
 
 /** Each point's way to its nearest neighbor. The distance is the longest of these. */
