@@ -1,6 +1,7 @@
 import { exactKCenter } from "@discgeom/disc-cover";
 import { seededRandom } from "@discgeom/geom-primitives";
-import { describe, expect, test } from "vitest";
+import { plane } from "@discgeom/spaces/internal";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { distance, pick, rows } from "../../../test/support/brute-force";
 import { solve, within } from "../src";
 
@@ -104,6 +105,16 @@ describe("proofs", () => {
       expect(many.max.upperBound).toBeGreaterThanOrEqual(max.value);
     },
   );
+
+  test("copies of a point that tie at the maximum do not each join a host's peak", async () => {
+    const search = vi.spyOn(plane.peaks, "search");
+    onTestFinished(() => search.mockRestore());
+    const p = Array.from({ length: 100 }, (_, i) => [i % 2, 0]);
+    const { max } = await solve(p, [[0.5, 0, 0.3]], { percentile: 50, timeLimitMs: Infinity });
+    expect(max.exact).toBe(true);
+    expect(max.value).toBeCloseTo(Math.hypot(0.5, 0.3), 9);
+    expect(Math.max(...search.mock.calls.map(([, sites]) => sites.size))).toBe(2);
+  });
 
   test("a stray at a huge distance blurs neither end", async () => {
     const [p, q] = [scatter(30, 7, 0), scatter(12, 8, 1, 5)];

@@ -114,11 +114,7 @@ export class Escapes {
     const { space, hosts } = this.problem;
     const basis: number[] = [];
     let reached = guess;
-    for (
-      let site = this.nearestKept(host, guess, basis);
-      site >= 0;
-      site = this.nearestKept(host, guess, basis)
-    ) {
+    for (let site = this.nearestKept(host, reached); site >= 0; site = this.nearestKept(host, reached)) {
       if (basis.push(site) === 1) {
         space.placer.placeFar(points, hosts.discs, host, sites.discs, site);
         if (this.distance(host, site) >= guess) continue;
@@ -126,19 +122,20 @@ export class Escapes {
       const peak = this.peak(host, basis);
       if (peak.upperBound < guess) return this.record(host, basis, peak.upperBound, guess);
       space.placer.copyPoint(points, host, peak.spot, 0);
-      reached = Math.min(guess, peak.value);
+      // A peak may fall short of the guess by rounding. Sites that tie with it are then avoided as well as they can be.
+      reached = basis.reduce((least, member) => Math.min(least, this.distance(host, member)), guess);
     }
     this.reached = Math.min(this.reached, reached);
     return undefined;
   }
 
-  /** The kept site that is nearest to a host's point, if it is nearer than the guess and not in the basis; or −1. */
-  private nearestKept(host: number, guess: number, basis: number[]): number {
+  /** The kept site that is nearest to a host's point, if it is nearer than the limit; or −1. */
+  private nearestKept(host: number, limit: number): number {
     const { near, kept } = this;
     let nearest = -1;
-    let least = guess;
-    for (let k = this.sites.within(this.points, host, FAR_SIDE, guess, near) - 1; k >= 0; k--) {
-      const distance = kept[near[k]] && !basis.includes(near[k]) ? this.distance(host, near[k]) : Infinity;
+    let least = limit;
+    for (let k = this.sites.within(this.points, host, FAR_SIDE, limit, near) - 1; k >= 0; k--) {
+      const distance = kept[near[k]] ? this.distance(host, near[k]) : Infinity;
       if (distance >= least) continue;
       least = distance;
       nearest = near[k];
