@@ -45,7 +45,7 @@ test("the solver asks for HiGHS's loader and its WebAssembly only on demand", as
 test.each(libraries)("the README's size of $name holds to 10%", async ({ name, folder }) => {
   const row = new RegExp(`^\\| \\[\`@discgeom/${name}\`\\].*\\| +([\\d.]+) kB +\\|$`, "m");
   const stated = Number(row.exec(readFileSync(join(root, "README.md"), "utf8"))?.[1]);
-  const chunks = (await everything(folder)).filter((chunk) => !isHighs(chunk));
+  const chunks = (await everything(folder)).filter(({ onDemand }) => !onDemand);
   const measured = gzipSync(chunks.map(({ code }) => code).join("")).length / 1000;
   expect(Math.abs(stated / measured - 1), `${name} measures ${measured} kB`).toBeLessThan(0.1);
 });

@@ -1,3 +1,9 @@
 import { packageBuild } from "../../config/tsup";
 
-export default packageBuild({ entry: { index: "src/index.ts", internal: "src/internal/index.ts" } });
+export default packageBuild({
+  entry: {
+    index: "src/index.ts",
+    internal: "src/internal/index.ts",
+    "internal-balls": "src/internal/balls/index.ts",
+  },
+});

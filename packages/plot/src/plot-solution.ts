@@ -5,7 +5,7 @@ import {
   type DiscsLike,
   toDiscSet,
 } from "@discgeom/geom-primitives";
-import { toBallSet } from "@discgeom/geom-primitives/internal";
+import { toBallSet } from "@discgeom/geom-primitives/internal/balls";
 import type { Solution } from "@discgeom/solver";
 import { cartesianAxes, localAxes } from "./axes";
 import type { Layout } from "./chart";

@@ -1,5 +1,4 @@
 // What the discgeom packages share with one another. It is outside the compatibility promise.
-export { toBallSet } from "../ball-set";
 export { crossRims } from "../circle-crossings";
 export { markDegrees, spaceOfDegrees } from "../degrees";
 export { surelyInside } from "../disc-points";

@@ -1,13 +1,8 @@
 // Euclidean distance in three dimensions, over the index of three coordinates.
+
 import type { BallsLike } from "@discgeom/geom-primitives";
-import {
-  buildTree,
-  LARGEST,
-  ROOT,
-  refuseLarge,
-  requireScale,
-  toBallSet,
-} from "@discgeom/geom-primitives/internal";
+import { buildTree, LARGEST, ROOT, refuseLarge, requireScale } from "@discgeom/geom-primitives/internal";
+import { toBallSet } from "@discgeom/geom-primitives/internal/balls";
 import type { Metric } from "../seam/metric";
 import type { FreeCenters } from "../seam/placer";
 import { type Ruler, selectXyz } from "../xyz/discs";
