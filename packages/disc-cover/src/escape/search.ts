@@ -200,7 +200,8 @@ class EscapeSearch {
     this.value = value;
     this.best = {
       targets: this.candidates.targets,
-      spots,
+      // A survey that ran out of time goes on later, and moves its spots.
+      spots: this.problem.space.placer.centers(spots),
       points: this.problem.space.placer.centers(points),
     };
   }
