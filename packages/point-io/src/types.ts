@@ -69,7 +69,7 @@ export interface ReadOptions {
   radiusIs?: string;
   /**
    * A percentage, such as 95 or `"95%"`. Statistical radii are scaled so that all points of both files are inside with
-   * at least that chance. It needs `radiusIs`, and takes effect once two files meet, as in {@link alignPoints}.
+   * at least that chance. It needs `radiusIs`, and takes effect once two files meet, as in `alignPoints`.
    */
   confidence?: number | string;
   /** Takes radii from an `hdop` column, at this many meters for each unit of it. */
@@ -147,7 +147,7 @@ export interface PointFile {
   warnings: string[];
 }
 
-/** Options of {@link alignPoints}. */
+/** Options of `alignPoints`. */
 export interface AlignOptions {
   /** How messages spell an option of one side that would settle a fault. */
   optionLabel?: (option: string, side: "p" | "q") => string;
