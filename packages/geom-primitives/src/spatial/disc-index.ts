@@ -88,7 +88,7 @@ export class DiscIndex {
   /** The box around the centers, and the range of the radii. O(1). */
   get bounds(): { minX: number; minY: number; maxX: number; maxY: number; minR: number; maxR: number } {
     const { boxes, minRadius, maxRadius } = this.tree;
-    const [minX, minY, maxX, maxY] = boxes.subarray(4 * ROOT, 4 * ROOT + 4);
+    const [minX, minY, maxX, maxY] = [0, 1, 2, 3].map((k) => boxes[4 * ROOT + k]);
     return { minX, minY, maxX, maxY, minR: minRadius[ROOT], maxR: maxRadius[ROOT] };
   }
 

@@ -29,16 +29,15 @@ export interface DiscTree<Set extends DiscSet = DiscSet> {
 }
 
 export function buildTree<Set extends DiscSet>(discs: Set, layout: Layout<Set>): DiscTree<Set> {
-  const { sorted, order, links, height } = splitRanges(new ZOrder(discs, layout));
+  const curve = new ZOrder(discs, layout);
+  const { sorted, order, links, height } = splitRanges(curve);
   const axes = layout.axes(sorted);
   const count = links.length / 4;
   const boxes = new Float64Array(2 * axes.length * count);
-  const upper = boxes.subarray(axes.length);
-  for (const [k, axis] of axes.entries())
-    bound(links, axis, boxes.subarray(k), upper.subarray(k), 2 * axes.length);
+  for (const [k, axis] of axes.entries()) bound(links, axis, boxes, k, boxes, axes.length + k);
   const minRadius = new Float64Array(count);
   const maxRadius = new Float64Array(count);
-  bound(links, sorted.r, minRadius, maxRadius, 1);
+  if (curve.hasRadii || order.length === 0) bound(links, sorted.r, minRadius, 0, maxRadius, 0);
   return { sorted, order, links, boxes, minRadius, maxRadius, height };
 }
 
@@ -95,29 +94,31 @@ function cellBoundary(keys: Int32Array, start: number, end: number): number {
   return high;
 }
 
-/** Writes the least and the greatest value of a column under each node, `stride` entries apart. */
+/** Writes the least and the greatest value of a column under each node, at the given places in the node's entries. */
 function bound(
   links: Int32Array,
   column: Float64Array,
   lower: Float64Array,
+  low: number,
   upper: Float64Array,
-  stride: number,
+  high: number,
 ): void {
+  const stride = (4 * lower.length) / links.length;
   // Children come after their parent.
   for (let node = links.length / 4 - 1; node >= ROOT; node--) {
     const child = links[4 * node + CHILD];
     let least = Infinity;
     let greatest = -Infinity;
     if (child !== 0) {
-      least = Math.min(lower[stride * child], lower[stride * (child + 1)]);
-      greatest = Math.max(upper[stride * child], upper[stride * (child + 1)]);
+      least = Math.min(lower[stride * child + low], lower[stride * (child + 1) + low]);
+      greatest = Math.max(upper[stride * child + high], upper[stride * (child + 1) + high]);
     } else {
       for (let i = links[4 * node + START], end = links[4 * node + END]; i < end; i++) {
         if (column[i] < least) least = column[i];
         if (column[i] > greatest) greatest = column[i];
       }
     }
-    lower[stride * node] = least;
-    upper[stride * node] = greatest;
+    lower[stride * node + low] = least;
+    upper[stride * node + high] = greatest;
   }
 }

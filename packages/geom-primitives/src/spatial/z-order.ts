@@ -37,6 +37,8 @@ export class ZOrder<Set extends DiscSet> {
   readonly order: Int32Array;
   /** For each position, its cell in the last sort of its range. */
   readonly keys: Int32Array;
+  /** Whether any radius is not 0. */
+  readonly hasRadii: boolean;
   private readonly layout: Layout<Set>;
   private spareKeys: Int32Array;
   /** For each position, where its disc was before the last sort. The first sort writes straight to `order`. */
@@ -59,7 +61,8 @@ export class ZOrder<Set extends DiscSet> {
     this.sortKeys(discs, 0, n);
     const sorted = this.columns(this.sorted);
     for (const [k, column] of this.columns(discs).entries()) gather(column, this.order, 0, n, sorted[k]);
-    if (hasRadius(discs.r)) gather(discs.r, this.order, 0, n, this.sorted.r);
+    this.hasRadii = hasRadius(discs.r);
+    if (this.hasRadii) gather(discs.r, this.order, 0, n, this.sorted.r);
   }
 
   /** Sorts a range that shares one cell on a finer grid. Its keys stay equal only if its discs are. */

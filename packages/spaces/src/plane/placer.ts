@@ -16,9 +16,19 @@ import { type PlaneDiscs, type PlaneIndex, planeDiscs } from "./metric";
 const disc: Disc = { x: 0.5, y: 0.5, r: 0.5 };
 const point: Point = { x: 0.5, y: 0.5 };
 
+/** Allocating a column is much of the work on a small set, so small sets of points share their radii. */
+const sharedZeros: Float64Array[] = [];
+const SHARED_BELOW = 64;
+
+function zeros(count: number): Float64Array {
+  if (count >= SHARED_BELOW) return new Float64Array(count);
+  sharedZeros[count] ??= new Float64Array(count);
+  return sharedZeros[count];
+}
+
 /** Hands points to the searches, without a copy. */
 export function planePoints({ x, y }: PointSet): PlaneDiscs {
-  return planeDiscs({ x, y, r: new Float64Array(x.length) });
+  return planeDiscs({ x, y, r: zeros(x.length) });
 }
 
 export function createPoints(count: number): PlaneDiscs {

@@ -4,7 +4,8 @@ declare const inner: unique symbol;
 
 /**
  * Discs in the form and order that their space keeps them in. A search sees only the radii, and the compiler
- * keeps them apart from the caller's columns, which are in the caller's order. Points are discs of radius 0.
+ * keeps them apart from the caller's columns, which are in the caller's order. Points are discs of radius 0,
+ * and their radii must not be written.
  */
 export interface Discs {
   readonly r: Float64Array;

@@ -12,6 +12,8 @@ const MAX_HOSTS = 64;
 const MAX_SCANS = 8;
 const MAX_MISSES = 1 / 16;
 
+const near: Int32Array = /* @__PURE__ */ new Int32Array(MAX_HOSTS);
+
 /** One point in each host, and for each target a host whose point is probably near it. */
 export interface Guessed {
   points: Discs;
@@ -67,7 +69,6 @@ class NearestPoint {
   private readonly targets: Discs;
   private readonly hosts: Index;
   private readonly guessed: Guessed;
-  private readonly near: Int32Array = new Int32Array(MAX_HOSTS);
   private queries = 0;
   private scans = 0;
 
@@ -84,7 +85,7 @@ class NearestPoint {
 
   /** Makes a target's server its nearest point, and returns the distance from its near side. */
   correct(i: number): number {
-    const { targets, hosts, near } = this;
+    const { targets, hosts } = this;
     const { metric, placer } = this.space;
     const { points, servers } = this.guessed;
     let least = metric.distance(targets, i, points, servers[i]);
