@@ -327,6 +327,9 @@ importers:
       '@discgeom/solver':
         specifier: workspace:^
         version: link:../solver
+      '@types/d3-geo':
+        specifier: ^3.1.1
+        version: 3.1.1
       d3-geo:
         specifier: 'catalog:'
         version: 3.1.2
@@ -340,9 +343,6 @@ importers:
         specifier: 'catalog:'
         version: 2.0.2
     devDependencies:
-      '@types/d3-geo':
-        specifier: ^3.1.1
-        version: 3.1.1
       '@types/topojson-client':
         specifier: ^3.1.5
         version: 3.1.5

@@ -69,7 +69,10 @@ describe.each(members)("$name", ({ group, name, folder, manifest }) => {
   });
 
   test("declares what it imports", () => {
-    const dependencies = Object.keys(manifest.dependencies ?? {});
+    // Published declarations may need the types of a library that has none of its own.
+    const dependencies = Object.keys(manifest.dependencies ?? {}).filter(
+      (other) => !used.includes(other.split("@types/")[1]),
+    );
     if (group === "packages") expect(dependencies.sort()).toEqual(used.sort());
     const declared = [...dependencies, ...Object.keys(manifest.devDependencies ?? {})];
     expect(used.filter((other) => !other.startsWith("node:") && !declared.includes(other))).toEqual([]);

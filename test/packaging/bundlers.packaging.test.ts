@@ -48,7 +48,8 @@ beforeAll(async () => {
     esbuild: "0.27.7",
     vite: "8.4.4",
     webpack: "5.114.1",
-    "webpack-cli": "7.3.3",
+    // Later versions have a dependency that needs Node 22.
+    "webpack-cli": "6.0.1",
   });
   writeFileSync(join(project, "index.html"), script('type="module" src="src/index.js"'));
   mkdirSync(join(project, "src"));

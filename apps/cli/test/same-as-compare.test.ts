@@ -39,7 +39,9 @@ test.each([
 ])("compare returns what --json prints for %s", async (line, options) => {
   const args = line.split(" ");
   const { stdout } = await run([...args, "--json"]);
-  expect(await compare(open(args[0]), open(args[1]), options)).toStrictEqual(JSON.parse(stdout));
+  // Each names an option as its own caller writes it.
+  const printed = JSON.parse(stdout.replaceAll("--confidence", "option confidence"));
+  expect(await compare(open(args[0]), open(args[1]), options)).toStrictEqual(printed);
 });
 
 test("compare's perPoint has the rows that --per-point writes", async () => {

@@ -73,7 +73,7 @@ test("each method returns what its function does, with no exact search after it"
     disjointUnitDiscs,
   })) {
     expect(methods).toContain(method);
-    expect((await solve(p, q, { method })).min).toEqual(run(p, q));
+    expect((await solve(p, q, { method })).min).toEqual({ ...run(p, q), outliers: { p: [], q: [] } });
   }
   expect((await solve(p, q)).min.exact).toBe(true);
   expect(await within(p, q, 0.5, { method: "centerPoints" })).toBe("undecided");
