@@ -87,6 +87,18 @@ test("a version 2 link opens whole, and is written as it was", () => {
   expect(writeLink(scene, view)).toBe(versionTwoLink);
 });
 
+test("a link keeps its confidence, under the checksum", () => {
+  const scene = readLink(versionTwoLink);
+  const linkWith = (confidence, scaled) =>
+    writeLink({ ...scene, origin: { ...scene.origin, confidence, scaled } });
+  const link = linkWith(99.5, ["q"]);
+  expect(readLink(link).origin).toMatchObject({ confidence: 99.5, scaled: ["q"] });
+  for (const field of ["&confidence=99.5", "&scaled=q"])
+    expect(() => readLink(link.replace(field, ""))).toThrow("cut short");
+  expect(() => readLink(linkWith(100, []))).toThrow("confidence is out of range");
+  expect(() => readLink(linkWith(95, ["r"]))).toThrow("scaled set is unknown");
+});
+
 test("a version 1 link takes nothing from the fields of version 2", () => {
   const link = `${versionOneLink}&space=wgs84&percentile=50&preset=start&show=max`;
   expect([readLink(link), readView(link)]).toEqual([readLink(versionOneLink), defaultView]);

@@ -100,6 +100,54 @@ test("a file's error takes down the result and the exports", async () => {
   await expect.poll(outputs).toBe(3);
 });
 
+test("undo brings back no result of a file that was replaced", async () => {
+  const page = await openWith(small);
+  const undoLeaves = async (headline) => {
+    await says(page, "#headline", headline);
+    expect(await page.isDisabled("#undo")).toBe(true);
+    await page.keyboard.press("Control+z");
+    expect(await page.textContent("#headline")).toMatch(headline);
+  };
+  await upload(page, "Q", "b2.csv", small.q.replace("20,10", "20,11"));
+  await undoLeaves("7 to 15");
+  await page.getByRole("radio", { name: "Undirected" }).check();
+  expect(await page.isDisabled("#undo")).toBe(false);
+  await upload(page, "Q", "c.csv", "x,y\n1,oops\n2,3\n");
+  await says(page, "#withheld", "could not be read");
+  await undoLeaves("No result");
+  await page.locator("#lessons button").first().click();
+  expect(await page.isDisabled("#undo")).toBe(true);
+});
+
+test("skipped rows and the confidence reach the link and what is saved", async () => {
+  const page = await openWith(small);
+  await upload(page, "P", "gaps.csv", "x,y,r\n0,0,1\n9,0,NA\n");
+  await says(page, "#slot-p .error", "“Missing radius”");
+  await enter(page, "#slot-p [name=missingRadius]", "skip");
+  await says(page, "#legend-p", "1 point");
+  for (const [side, meaning] of [
+    ["p", "sigma"],
+    ["q", "bound"],
+  ]) {
+    await page.locator(`#slot-${side} .more`).evaluate((more) => more.setAttribute("open", ""));
+    await enter(page, `#slot-${side} [name=radiusIs]`, meaning);
+    await says(page, "#slot-p .note", "1 point");
+    await says(page, "#worst-rows", "P line 2");
+  }
+  await enter(page, "#confidence", "95");
+  await says(page, "#worst-rows", "(scaled)");
+  await solved(page);
+  const linked = await open({ hash: new URL(await copiedLink(page)).hash });
+  await says(linked.page, "#files-note", "P: Skipped 1 row");
+  for (const each of [page, linked.page]) {
+    const { notes, confidence } = JSON.parse(await download(each, "Save JSON"));
+    expect([notes.join("\n"), confidence]).toEqual([expect.stringContaining("P: Skipped 1 row"), 95]);
+    expect(await download(each, "Save SVG")).toContain("Skipped 1 row");
+    await each.getByRole("button", { name: "P line 2" }).click();
+    await says(each, "#selected-facts", "radius 2.448 (scaled to 95% confidence)");
+  }
+});
+
 test("rows are named on hover, and the table sorts and selects them", async () => {
   const page = await openWith({ ...small, p: small.p.replace("0,0,2", "0,0,5") });
   const names = () => page.locator("#worst-rows button").allTextContents();

@@ -2,7 +2,7 @@ import { bySide, chooseFrame, coordinatePairs, footnotes, pairFiles } from "@dis
 import { plotSolution } from "@discgeom/plot";
 import type { Extreme, Solution } from "@discgeom/solver";
 import { isEdited } from "../scene/edits";
-import { discName, rowNumber, setLabel } from "../scene/naming";
+import { allNotes, discName, rowNumber, setLabel } from "../scene/naming";
 import type { Side } from "../scene/scene";
 import { mirror } from "../solving/mirror";
 import type { Answer } from "../state";
@@ -24,7 +24,7 @@ export async function toSvg({ scene, solution }: Answer): Promise<Blob> {
 
 /** For a scene from files, the placements are in their coordinates, and their rows are named. */
 export function toJson({ scene, solution, warnings }: Answer): Blob {
-  const { files, rows, notes = [] } = scene.origin;
+  const { files, rows, confidence = null } = scene.origin;
   const rowAt = (side: Side, index: number): number | null => rowNumber(scene, { side, index }) ?? null;
   const withRows = (end: Solution["nominal"]): object => ({
     ...end,
@@ -43,9 +43,9 @@ export function toJson({ scene, solution, warnings }: Answer): Blob {
     space: scene.origin.space ?? "plane",
     unit: scene.origin.unit || null,
     percentile: scene.percentile ?? 100,
-    confidence: files?.p.confidence ?? null,
+    confidence,
     edited: isEdited(scene),
-    notes,
+    notes: allNotes(scene.origin),
     warnings: [...(scene.origin.warnings ?? []), ...warnings],
     nominal: withRows(solution.nominal),
     min: withPairs(solution.min),

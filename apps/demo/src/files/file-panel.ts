@@ -11,6 +11,9 @@ export function connectFiles(store: AppStore, editor: Editor): void {
   const lane = new Lane();
   const confidenceField = byId<HTMLInputElement>("confidence");
   let latest = 0;
+  // The slots have no undo, so an earlier scene would not be that of the files that they show.
+  const noHistory: Partial<State> = { past: [], future: [] };
+  const withhold = (withheld: string): void => store.set({ withheld, ...noHistory });
 
   const combine = async (): Promise<void> => {
     const ticket = ++latest;
@@ -19,8 +22,8 @@ export function connectFiles(store: AppStore, editor: Editor): void {
     const awaited = store.state.withheld !== "" || store.state.scene.origin.id === "files";
     setText("files-error", "");
     setText("files-note", !p !== !q ? "The scene changes once both files are read." : "");
-    if (failed) store.set({ withheld: `${failed.file?.name} could not be read. See “Your own files”.` });
-    else if (awaited) store.set({ withheld: "Waiting until both files are read." });
+    if (failed) withhold(`${failed.file?.name} could not be read. See “Your own files”.`);
+    else if (awaited) withhold("Waiting until both files are read.");
     if (!p || !q) return;
     const confidence = confidenceField.value ? confidenceField.valueAsNumber : undefined;
     try {
@@ -36,10 +39,10 @@ export function connectFiles(store: AppStore, editor: Editor): void {
         direction: scene.direction,
         percentile: scene.percentile,
       };
-      editor.commit({ ...origin.sets, origin, direction: "pq", ...kept });
+      editor.commit({ ...origin.sets, origin, direction: "pq", ...kept }, noHistory);
     } catch (error) {
       if (ticket !== latest) return;
-      store.set({ withheld: messageOf(error) });
+      withhold(messageOf(error));
       setText("files-error", messageOf(error));
     }
   };
@@ -54,7 +57,7 @@ export function connectFiles(store: AppStore, editor: Editor): void {
     if (withheld) return;
     setText("files-note", origin.notes?.join("\n") ?? "");
     // After an undo or a reload, the field says what the scene was made with.
-    confidenceField.value = String(origin.files?.p.confidence ?? "");
+    confidenceField.value = String(origin.confidence ?? "");
   });
   acceptDrops(store, slots);
   connectExports(store);

@@ -1,7 +1,7 @@
 import { bySide, pairFiles, readSide } from "@discgeom/compare/internal";
 import { DiscGeomError } from "@discgeom/geom-primitives";
 import { type Column, type InputErrorDetails, listColumns, type PointFile } from "@discgeom/point-io";
-import type { Origin, Side } from "../scene/scene";
+import { type Origin, type Side, sides } from "../scene/scene";
 import { pageLabels } from "../vocabulary";
 import type { Settings } from "./fields";
 
@@ -46,6 +46,8 @@ export function alignFiles(files: Record<Side, PointFile>): Origin & Required<Pi
     sets: { p, q },
     rows: bySide((side) => ({ kind: files[side].rowKind, numbers: files[side].rows })),
     files,
+    confidence: files.p.confidence,
+    scaled: sides.filter((side) => files[side].confidence && files[side].sigmaPerRadius),
     notes: notes.filter((note) => note !== caveat),
     warnings: caveat ? [caveat, ...warnings] : warnings,
   };

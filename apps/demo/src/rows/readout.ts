@@ -1,6 +1,6 @@
 import { withUnit } from "@discgeom/plot/internal";
 import { clamp, formatLength, formatRowRange, unitOf, unitOfLength } from "../numbers";
-import { discName, discPlace } from "../scene/naming";
+import { discName, discPlace, hasScaledRadius } from "../scene/naming";
 import { type DiscRef, discAt } from "../scene/scene";
 import { pick } from "../stage/hit-test";
 import type { Stage } from "../stage/stage";
@@ -15,7 +15,8 @@ const reachPixels: number = 10;
 export function discFacts(state: State, ref: DiscRef): string[] {
   const { scene, ranges } = state;
   const { r } = discAt(scene, ref);
-  const lines = [`${discPlace(scene, ref)}, radius ${formatLength(r, unitOfLength(scene.origin, r))}`];
+  const mark = hasScaledRadius(scene, ref) ? ` (scaled to ${scene.origin.confidence}% confidence)` : "";
+  const lines = [`${discPlace(scene, ref)}, radius ${formatLength(r, unitOfLength(scene.origin, r))}${mark}`];
   const own = ranges?.scene === scene ? ranges.all[ref.side] : undefined;
   if (own) {
     const unit = unitOf(scene.origin, recentSolution(state));

@@ -1,6 +1,6 @@
 import { inUnit } from "@discgeom/plot/internal";
 import { formatRowRange, formatValue, unitOf } from "../numbers";
-import { discName, discPlace } from "../scene/naming";
+import { discName, discPlace, hasScaledRadius } from "../scene/naming";
 import { type DiscRef, discAt, type Origin, type Scene } from "../scene/scene";
 import { Lane } from "../solving/lane";
 import type { Stage } from "../stage/stage";
@@ -60,7 +60,7 @@ export function connectRowsPanel(store: AppStore, stage: Stage): void {
     const ranges = state.ranges?.scene === scene && !state.withheld ? state.ranges : undefined;
     const unit = unitOf(scene.origin, recentSolution(state));
     const inWords = unit.name && `, in ${unit.name}`;
-    const about = `Each row's distance to the nearest point of the other set${inWords}. The table has the ${worstCount} worst by each distance.${scene.percentile ? " Red marks those left out." : ""}`;
+    const about = `Each row's distance to the nearest point of the other set${inWords}. Each row is placed on its own, so every Min can be below the minimum of the whole. The table has the ${worstCount} worst by each distance.${scene.percentile ? " Red marks those left out." : ""}`;
     setText("rows-note", ranges ? about : state.withheld ? "No result." : "Ranking the rows…");
     for (const heading of headings) {
       const order = sorting.sign > 0 ? "ascending" : "descending";
@@ -82,7 +82,8 @@ export function connectRowsPanel(store: AppStore, stage: Stage): void {
         const { min, centers, max } = formatRowRange(row, unit);
         const button = create("button", { type: "button", id: `row-${row.side}-${row.index}` }, nameOf(row));
         const mark = isLeftOut(state, row) ? [create("small", {}, "left out")] : [];
-        const figures = [formatValue(inUnit(discAt(scene, row).r, unit)), min, centers, max];
+        const radius = formatValue(inUnit(discAt(scene, row).r, unit));
+        const figures = [hasScaledRadius(scene, row) ? `${radius} (scaled)` : radius, min, centers, max];
         return create(
           "tr",
           { className: classOf(row), onclick: () => select(row) },

@@ -18,10 +18,12 @@ export class Editor {
 
   /** Changes in a row with the same `gesture`, such as the steps of one drag, undo together. */
   commit(next: Scene, patch: Partial<State> = {}, gesture?: unknown): void {
-    const { scene, past } = this.store.state;
+    const { scene, past, withheld } = this.store.state;
     const continues = gesture !== undefined && gesture === this.gesture;
     const steps = Math.max(1, Math.min(maxUndoSteps, Math.floor(maxUndoDiscs / discCount(scene))));
-    this.show(next, { past: continues ? past : [...past, scene].slice(-steps), future: [], ...patch });
+    const before = continues ? past : [...past, scene].slice(-steps);
+    // Undo must not bring back a scene that was taken down.
+    this.show(next, { past: withheld ? [] : before, future: [], ...patch });
     this.gesture = gesture;
   }
 

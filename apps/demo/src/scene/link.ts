@@ -17,6 +17,7 @@ import {
   writeNumber,
   writeRows,
 } from "./link-fields";
+import { allNotes } from "./naming";
 import { presetScene, presetWithId } from "./presets";
 import { directions, type Edits, type Origin, type Scene, type Side, sides } from "./scene";
 import { axisViews, defaultView, placements, type View } from "./view";
@@ -29,8 +30,14 @@ const firstFields = ["v", "dir", "unit", "p", "q"] as const;
 const sceneFields = ["space", "percentile", "preset", "notes", "warnings"] as const;
 const setFields = ["p.edits", "q.edits", "p.name", "q.name", "p.rows", "q.rows"] as const;
 const viewFields = ["show", "layers", "d", "view", "method"] as const;
-const secondFields = [...firstFields, ...sceneFields, ...setFields, ...viewFields];
+const confidenceFields = ["confidence", "scaled"] as const;
+const usualFields = [...firstFields, ...sceneFields, ...setFields, ...viewFields];
+const secondFields = [...usualFields, ...confidenceFields];
 type Fields = Record<(typeof secondFields)[number], string>;
+
+/** The fields that a version 2 link has, and so its checksum covers. */
+const secondFieldsWith = (confidence: string | null | undefined): (keyof Fields)[] =>
+  confidence ? secondFields : usualFields;
 
 const spaces = ["plane", "wgs84", "sphere", "3d", "earth-centered"] as const;
 const layers = ["core", ...layerNames] as const;
@@ -67,13 +74,13 @@ function writeSet(scene: Scene, side: Side): Partial<Fields> {
 
 /** The part of a link after `#`. */
 export function writeLink(scene: Scene, view: View = defaultView): string {
-  const { id, unit, space = "plane", earthCentered, notes, warnings } = scene.origin;
+  const { id, unit, space = "plane", earthCentered, warnings, confidence, scaled } = scene.origin;
   const fields: Partial<Fields> = {
     v: "2",
     dir: scene.direction,
     ...(presetWithId(id) ? { preset: id } : { unit, space: earthCentered ? "earth-centered" : space }),
     percentile: scene.percentile === undefined ? "" : writeNumber(scene.percentile),
-    notes: notes?.join("\n"),
+    notes: allNotes(scene.origin).join("\n"),
     warnings: warnings?.join("\n"),
     ...writeSet(scene, "p"),
     ...writeSet(scene, "q"),
@@ -82,11 +89,14 @@ export function writeLink(scene: Scene, view: View = defaultView): string {
     d: view.guess === undefined ? "" : writeNumber(view.guess),
     view: space === "3d" ? view.axisView : "",
     method: view.method === "auto" ? "" : view.method,
+    confidence: confidence === undefined ? "" : writeNumber(confidence),
+    scaled: scaled?.join(),
   };
   const encode = (value: string): string =>
     encodeURIComponent(value).replace(/%2C|%3B|%3A/g, decodeURIComponent);
-  const pairs = secondFields.flatMap((name) => (fields[name] ? `${name}=${encode(fields[name])}` : []));
-  return [...pairs, `sum=${checksum(secondFields.map((name) => fields[name] ?? ""))}`].join("&");
+  const names = secondFieldsWith(fields.confidence);
+  const pairs = names.flatMap((name) => (fields[name] ? `${name}=${encode(fields[name])}` : []));
+  return [...pairs, `sum=${checksum(names.map((name) => fields[name] ?? ""))}`].join("&");
 }
 
 /** The fields that the link's version has. The others are empty. */
@@ -95,7 +105,7 @@ function readFields(fragment: string): Fields {
   const version = query.get("v") ?? "";
   if (/^\d{1,4}$/.test(version) && Number(version) > 2)
     throw new Error(`This link is in format ${version}, which needs a newer version of this page.`);
-  const names: readonly string[] = version === "2" ? secondFields : firstFields;
+  const names: readonly string[] = version === "2" ? secondFieldsWith(query.get("confidence")) : firstFields;
   // Without the checksum, a link cut short could open as a different scene.
   const sum = checksum(names.map((name) => query.get(name) ?? ""));
   if ((version !== "1" && version !== "2") || query.get("sum") !== sum)
@@ -148,6 +158,9 @@ function readOwnDiscs(fields: Fields, edits: Scene["edits"]): Content {
   if (sides.some((side) => edits?.[side]?.removed.length)) throw damaged("its edits do not fit its scene");
   const rowsOf = (side: Side) =>
     readRows(fields[`${side}.rows`], sets[side].x.length - (edits?.[side]?.added ?? 0));
+  const confidence = fields.confidence ? readNumber(fields.confidence) : undefined;
+  if (confidence !== undefined && !(confidence > 0 && confidence < 100))
+    throw damaged("its confidence is out of range");
   const origin: Origin = {
     id: "link",
     about: "A scene opened from a link.",
@@ -156,6 +169,11 @@ function readOwnDiscs(fields: Fields, edits: Scene["edits"]): Content {
     space,
     earthCentered: named === "earth-centered",
     rows: fields["p.rows"] || fields["q.rows"] ? bySide(rowsOf) : undefined,
+    confidence,
+    scaled: fields.scaled
+      .split(",")
+      .filter(Boolean)
+      .map((side) => oneOf(sides, side, "scaled set")),
     notes: fields.notes.split("\n").filter(Boolean),
     warnings: fields.warnings.split("\n").filter(Boolean),
     sets: edits?.p || edits?.q ? undefined : sets,

@@ -2,7 +2,7 @@
 import { withUnit } from "@discgeom/plot/internal";
 import { toGeodetic } from "@discgeom/point-io/internal";
 import { isTouched, originalIndex } from "./edits";
-import { type DiscRef, discAt, type Origin, type Scene, type Side } from "./scene";
+import { type DiscRef, discAt, type Origin, type Scene, type Side, sides } from "./scene";
 
 /** A disc's number in its file, if it has one. */
 export function rowNumber(scene: Scene, ref: DiscRef): number | undefined {
@@ -25,6 +25,19 @@ export function setLabel({ origin, edits }: Scene, side: Side): string {
   const label = origin.labels[side];
   if (!edits?.[side]) return label;
   return label ? `edited copy of ${label}` : "edited";
+}
+
+/** Each file's own notes, such as its skipped rows, and then those of the pair. */
+export function allNotes({ files, notes = [] }: Origin): string[] {
+  const ofFile = (side: Side): string[] =>
+    files?.[side].notes.map((note) => `${side.toUpperCase()}: ${note}`) ?? [];
+  return [...sides.flatMap(ofFile), ...notes];
+}
+
+/** Whether a disc's radius is that of its file scaled to a confidence. */
+export function hasScaledRadius(scene: Scene, ref: DiscRef): boolean {
+  const { scaled = [] } = scene.origin;
+  return scaled.includes(ref.side) && discAt(scene, ref).r > 0 && !isTouched(scene, ref);
 }
 
 export function coordinateNames({ space, earthCentered }: Origin): [x: string, y: string] {

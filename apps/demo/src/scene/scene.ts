@@ -40,7 +40,11 @@ export interface Origin {
   /** Present for data from files, also by way of a link. Such data is read-only at first. */
   rows?: Record<Side, Rows>;
   files?: Record<Side, PointFile>;
-  /** How the files were brought together. */
+  /** The confidence that was asked for, in percent. */
+  confidence?: number;
+  /** The sets whose radii were scaled to it. */
+  scaled?: Side[];
+  /** How the files were brought together. From a link, also how each was read. */
   notes?: string[];
   /** What may make the result misleading. */
   warnings?: string[];

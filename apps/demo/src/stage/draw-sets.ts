@@ -1,5 +1,5 @@
 import type { Point, PointSet } from "@discgeom/geom-primitives";
-import { type Balls, ballAt, type Places } from "@discgeom/plot/internal";
+import { type Ball, type Balls, ballAt, type Places } from "@discgeom/plot/internal";
 import { clamp } from "../numbers";
 import { type Sets, type Side, sides } from "../scene/scene";
 import type { DotRaster } from "./dot-raster";
@@ -11,9 +11,13 @@ const maxRims: number = 1200;
 const maxFills: number = 300;
 const maxPathPoints: number = 1500;
 
+/** Steps of the golden ratio shuffle the two sets' rims, the same way in every frame, so that neither buries the other. */
+const depthOf = (side: Side, index: number): number => (index * 0.618034 + (side === "q" ? 0.5 : 0)) % 1;
+
 /** Draws the discs whose rims cross the view. Returns false if a set has too many to draw. */
 export function drawDiscs(pen: Pen, sets: Sets): boolean {
   let complete = true;
+  const rims: { disc: Ball; side: Side; few: boolean; dashed: boolean; depth: number }[] = [];
   for (const side of sides) {
     const visible = visibleRims(sets[side], pen.lens);
     if (visible.length > maxRims) {
@@ -28,13 +32,16 @@ export function drawDiscs(pen: Pen, sets: Sets): boolean {
       pen.fill(pen.colors[side], 0.1);
     }
     const few = discs.length <= 50;
-    for (const disc of discs) {
+    for (const [k, disc] of discs.entries()) {
       const dashed = side === "q" && discs.length <= maxFills && disc.r * pen.lens.scale < 5000;
-      pen
-        .begin()
-        .disc(disc)
-        .stroke(pen.colors[side], few ? 1.25 : 1, few ? 0.75 : 0.45, dashed ? [5, 3] : []);
+      rims.push({ disc, side, few, dashed, depth: depthOf(side, visible[k]) });
     }
+  }
+  for (const { disc, side, few, dashed } of rims.sort((a, b) => a.depth - b.depth)) {
+    pen
+      .begin()
+      .disc(disc)
+      .stroke(pen.colors[side], few ? 1.25 : 1, few ? 0.75 : 0.45, dashed ? [5, 3] : []);
   }
   return complete;
 }

@@ -12,7 +12,7 @@ import { messageOf } from "./dom";
 const pauseMs: number = 350;
 const maxKeptDiscs: number = 150_000;
 /** Raise it when `Scene` or `View` changes shape, so that a reload after an update ignores the old state. */
-const stateFormat: number = 1;
+const stateFormat: number = 2;
 
 export interface Visit {
   scene: Scene;
