@@ -31,7 +31,7 @@ catalogs:
       specifier: ^3.0.3
       version: 3.0.3
     papaparse:
-      specifier: ^5.7.2
+      specifier: 5.7.2
       version: 5.7.2
     robust-predicates:
       specifier: ^3.0.3
@@ -69,7 +69,7 @@ importers:
         specifier: ^3.0.3
         version: 3.0.3
       papaparse:
-        specifier: ^5.7.2
+        specifier: 5.7.2
         version: 5.7.2
       robust-predicates:
         specifier: ^3.0.3

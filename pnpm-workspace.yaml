@@ -17,7 +17,7 @@ catalog:
   # Exact: disc-cover ships a copy of its loader, which fits only the WebAssembly of the same version.
   highs: 1.15.4
   pako: ^3.0.3
-  papaparse: ^5.7.2
+  papaparse: 5.7.2
   robust-predicates: ^3.0.3
   saxes: ^6.0.0
   topojson-client: ^3.1.0

@@ -45,3 +45,7 @@ test("changesets parse, and none releases a library without the command that bun
   });
   expect(names.includes("cli") ? [] : names).toEqual([]);
 });
+
+test("Papa Parse is pinned, since the reader calls its undocumented core parser", () => {
+  expect(readManifest(root).dependencies.papaparse).toMatch(/^\d+\.\d+\.\d+$/);
+});

@@ -45,7 +45,9 @@ export const usualDialects = (): Dialect[] => [
 /** Parses prepared lines, each with its line feed. */
 export function parseRows(text: string, { delimiter, literal }: Dialect): ParsedRows {
   const config = { delimiter, newline: "\n", fastMode: literal || undefined } as const;
-  const { data: rows, errors } = Papa.parse<string[]>(text, config);
+  // Through `Papa.parse` the rows of each chunk outlive it, and collecting them doubles the time of a large file. The
+  // core parser is undocumented, so the manifest pins the version.
+  const { data: rows, errors }: Papa.ParseResult<string[]> = new Papa.Parser(config).parse(text, 0, false);
   // The last row is the nothing after the last line feed, or else has a quote that is still open.
   rows.pop();
   const malformed = errors.find(({ code }) => code !== "MissingQuotes")?.row ?? -1;
