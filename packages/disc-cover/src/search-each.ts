@@ -2,10 +2,11 @@
 // of a distance. They share the time, and each is dropped once another's lower bound reaches its value.
 import type { Bound, Served } from "@discgeom/spaces/internal";
 import type { Instance } from "./instance";
+import { onDemand, type Warner } from "./on-demand";
 import { Bounds } from "./search/bounds";
-import { searchNeighborhood } from "./search/neighborhood";
 import { Search } from "./search/search";
 import { inTurns, runTask, type Task } from "./task";
+import { NEIGHBORHOOD_FROM } from "./tuning";
 import type { ThresholdOptions } from "./types";
 
 /** A problem, and what is known of its optimum. */
@@ -13,7 +14,7 @@ export interface State {
   instance: Instance;
   best: Served;
   bound: Bound;
-  /** Present if HiGHS was needed and failed. */
+  /** Present if HiGHS or another part that is loaded on demand was needed and failed. */
   warning?: string;
   /** Makes the search of a problem in which not every target must be served. */
   searcher?: (bounds: Bounds, options: ThresholdOptions) => Searcher;
@@ -25,7 +26,9 @@ export interface Searcher {
   readonly warning: string | undefined;
 }
 
-interface Run {
+const loadNeighborhood = onDemand(() => import("./search/neighborhood"));
+
+interface Run extends Warner {
   instance: Instance;
   bounds: Bounds;
   /** The search of the whole problem, if it came to that. */
@@ -57,16 +60,17 @@ export async function searchEach(
     searches.every(({ bounds }, other) => other === k || !searches[k].bounds.isSettled(bounds.lowerBound));
   const tasks = searches.map((run, k) => close(run, starts[k], options));
   await runTask(inTurns(tasks, isWanted), options, started);
-  return searches.map(({ instance, bounds: { best, bound }, search }) => ({
+  return searches.map(({ instance, bounds: { best, bound }, search, warning }) => ({
     instance,
     best,
     bound,
-    warning: search?.warning,
+    warning: search?.warning ?? warning,
   }));
 }
 
 function* close(run: Run, { searcher }: State, options: ThresholdOptions): Task<void> {
-  if (!searcher) yield* searchNeighborhood(run.instance, run.bounds, options);
+  if (!searcher && run.instance.hosts.size >= NEIGHBORHOOD_FROM && !run.bounds.isSettled())
+    yield* (yield* loadNeighborhood(run))?.searchNeighborhood(run.instance, run.bounds, options) ?? [];
   if (run.bounds.isSettled()) return;
   run.search = searcher?.(run.bounds, options) ?? new Search(run.instance, run.bounds, options);
   yield* run.search.run();

@@ -1,7 +1,7 @@
 import { type Budget, budgetOf } from "../budget";
+import { onDemand, wentWithout } from "../on-demand";
 import type { Task } from "../task";
 import { BranchAndBound } from "./branch-and-bound";
-import { violatesHall } from "./hall";
 import { type Answer, entryCount, type Program } from "./program";
 import { reduce } from "./reduce";
 import type { Relaxation } from "./relaxation";
@@ -9,6 +9,8 @@ import type { Relaxation } from "./relaxation";
 /** Plain branching tried first. Loading HiGHS costs as much as a good deal of it, once. */
 const PLAIN_WORK = 1000;
 const PLAIN_WORK_BEFORE_LOADING = 40_000;
+
+const loadHall = onDemand(() => import("./hall"));
 
 type Relax = (program: Program) => Relaxation;
 
@@ -30,10 +32,11 @@ function loadHighs(url: string | undefined): Promise<Relax> {
 
 /** Decides programs by the cheapest means that will do, and loads HiGHS only for one that resists the rest. */
 export class ProgramSolver {
-  /** Why HiGHS is out of use, if it is. */
+  /** Why HiGHS or another part is out of use, if one is. */
   warning: string | undefined;
   private readonly url: string | undefined;
   private relax: Relax | undefined;
+  private hasHighsFailed = false;
   private readonly beforeLoading: Budget = budgetOf(PLAIN_WORK_BEFORE_LOADING);
 
   constructor(url: string | undefined) {
@@ -43,7 +46,7 @@ export class ProgramSolver {
   *solve(full: Program, budget: Budget): Task<Answer> {
     budget.left -= 50 + entryCount(full) / 2;
     const program = yield* reduce(full);
-    if (violatesHall(program)) return "refuted";
+    if ((yield* loadHall(this))?.violatesHall(program)) return "refuted";
     let answer = yield* new BranchAndBound(
       program,
       this.beforeLoading.left > 0 ? this.beforeLoading : budgetOf(PLAIN_WORK),
@@ -54,7 +57,7 @@ export class ProgramSolver {
   }
 
   private *solveRelaxed(program: Program, budget: Budget): Task<Answer> {
-    if (!this.relax && !this.warning) {
+    if (!this.relax && !this.hasHighsFailed) {
       yield loadHighs(this.url).then(
         (relax) => {
           this.relax = relax;
@@ -80,7 +83,7 @@ export class ProgramSolver {
   private giveUp(what: string, error: unknown): void {
     runtimes.delete(this.url);
     this.relax = undefined;
-    const reason = error instanceof Error ? error.message : String(error);
-    this.warning = `HiGHS ${what}, so the search went on without it and may have proven less: ${reason}`;
+    this.hasHighsFailed = true;
+    this.warning = wentWithout(`HiGHS ${what}`, error);
   }
 }

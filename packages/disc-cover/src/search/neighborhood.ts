@@ -18,8 +18,7 @@ interface Neighborhood {
 
 /** Improves the bounds of a large problem if few targets keep them apart. */
 export function* searchNeighborhood(whole: Instance, bounds: Bounds, options: SearchOptions): Task<void> {
-  const near =
-    whole.hosts.size >= tuning.NEIGHBORHOOD_FROM && !bounds.isSettled() && aroundWorst(whole, bounds);
+  const near = aroundWorst(whole, bounds);
   if (!near) return;
   const { metric, placer } = whole.space;
   const targets = metric.index(metric.select(whole.targets.discs, near.targets));
