@@ -1,10 +1,21 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
+import type { Input } from "./inputs";
 import { repositoryPath } from "./paths";
 
-/** One cold `solve`: its time, and its peak memory above an idle process, input included. */
-export interface ColdRun {
+/** A call to make in a new process. */
+export interface Job extends Input {
+  timeLimitMs?: number;
+  /** Aborts this option's signal at the first chance after this time. */
+  interrupt?: { option: "signal" | "stopSignal"; atMs: number };
+}
+
+export interface FirstCall {
   ms: number;
-  bytes: number;
+  cpuMs: number;
+  /** The peak above an idle process, input included, over the discs of both sets. */
+  bytesPerDisc: number;
+  /** The longest time for which the event loop did not run, and the stages of `solve` in that time. */
+  block: { ms: number; stages: string };
   exact: boolean;
 }
 
@@ -13,9 +24,14 @@ export function runFresh(args: string[]): string {
   return execFileSync("sh", ["-c", '"$@"; exit $?', "sh", process.execPath, ...args], { encoding: "utf8" });
 }
 
-/** The run of median time among several, each in a new process. */
-export function solveCold(family: string, size: number, timeLimitMs: number, runs = 3): ColdRun {
-  const script = repositoryPath("apps/bench/dist/solve-once.js");
-  const once = (): ColdRun => JSON.parse(runFresh([script, family, `${size}`, `${timeLimitMs}`]));
-  return Array.from({ length: runs }, once).sort((a, b) => a.ms - b.ms)[runs >> 1];
+/** Undefined if the process ran out of time. Its peak memory is no less than ours, so call this while ours is small. */
+export function firstCall(job: Job, timeoutMs?: number): FirstCall | undefined {
+  const { error, status, stdout } = spawnSync(
+    process.execPath,
+    [repositoryPath("apps/bench/dist/first-call.js"), JSON.stringify(job)],
+    { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"], timeout: timeoutMs },
+  );
+  if ((error as NodeJS.ErrnoException | undefined)?.code === "ETIMEDOUT") return undefined;
+  if (status !== 0) throw new Error(`The call failed: ${JSON.stringify(job)}`, { cause: error });
+  return JSON.parse(stdout);
 }

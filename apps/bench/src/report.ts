@@ -15,12 +15,22 @@ export async function timed<T>(work: () => T | Promise<T>, runs = 3): Promise<Ti
     result = await work();
     times.push(performance.now() - start);
   }
-  return { ms: times.sort((a, b) => a - b)[runs >> 1], result: result as T };
+  return { ms: median(times), result: result as T };
 }
 
 /** A time with three significant digits. */
 export function formatMs(ms: number): string {
   return ms < 999.5 ? `${Number(ms.toPrecision(3))} ms` : `${(ms / 1000).toPrecision(3)} s`;
+}
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** The median, and in brackets the least and the greatest. */
+export function formatSpread(values: number[], format: (value: number) => string): string {
+  if (values.length === 1) return format(values[0]);
+  return `${format(median(values))} (${format(Math.min(...values))} to ${format(Math.max(...values))})`;
 }
 
 /** Prints a Markdown table's head and returns a function that prints one row. */

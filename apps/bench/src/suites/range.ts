@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { approximateMinHausdorff, hausdorff, maxHausdorff } from "@discgeom/imprecise-hausdorff";
 import { type Solution, solve } from "@discgeom/solver";
 import { families, type Pair, square } from "../families";
-import { solveCold } from "../fresh-process";
+import { firstCall } from "../fresh-process";
 import { flatbushHausdorff, jstsHausdorff, scipyHausdorff } from "../hausdorff-peers";
 import { repositoryPath } from "../paths";
 import { formatMs, type Timed, table, timed } from "../report";
@@ -45,7 +45,7 @@ async function largeInputs(): Promise<void> {
   await measure("`solve`, 1e5, precise P, radii of Q in 1 to 3", 2, () => solve(...wide));
   row(
     "`solve`, 1e6, peak memory with the input",
-    `${Math.round(solveCold("uniform", 1e6, 10_000, 1).bytes / 2e6)} bytes a disc`,
+    `${Math.round(firstCall({ family: "uniform", space: "plane", size: 1e6, seed: 1 })?.bytesPerDisc ?? Number.NaN)} bytes a disc`,
     "",
     "300",
   );

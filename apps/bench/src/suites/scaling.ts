@@ -1,30 +1,119 @@
 import { readFileSync } from "node:fs";
+import { parseArgs } from "node:util";
 import { alignPoints, readPoints } from "@discgeom/point-io";
 import { solve } from "@discgeom/solver";
-import { families } from "../families";
-import { type ColdRun, solveCold } from "../fresh-process";
+import { families, isRegular } from "../families";
+import { type FirstCall, firstCall, type Job } from "../fresh-process";
+import { type Input, SPACES } from "../inputs";
 import { sharedFile } from "../paths";
-import { formatMs, table, timed } from "../report";
+import { formatMs, formatSpread, median, table, timed } from "../report";
 
-/** `solve` without the exact search on hard families, at two sizes. Arguments: the families, if not all. */
+const OPTIONS = {
+  /** Parts of names. Uniform input always runs, since it is the yardstick. */
+  families: { type: "string", default: "" },
+  spaces: { type: "string", default: SPACES.join() },
+  sizes: { type: "string", default: "1e5,1e6" },
+  seeds: { type: "string", default: "1,2,3,4,5" },
+  /** Seconds for one process. */
+  timeout: { type: "string", default: "120" },
+  /** When to abort the signals, as shares of the slowest seed's time. Empty skips those runs. */
+  "abort-at": { type: "string", default: "0.5" },
+  /** `cpu` suits a busy machine. Blocks and delays are always by the wall clock. */
+  clock: { type: "string", default: "wall" },
+} as const;
+
+interface Plan {
+  families: string[];
+  seeds: number[];
+  timeoutMs: number;
+  abortAt: number[];
+  clock: "ms" | "cpuMs";
+}
+
+function numbers(list = ""): number[] {
+  const values = list.split(",").filter(Boolean).map(Number);
+  if (!values.every((value) => value >= 0)) throw new Error(`"${list}" is not a list of numbers`);
+  return values;
+}
+
+function select<T extends string>(names: T[], list = ""): T[] {
+  const parts = list.split(",");
+  const unknown = parts.find((part) => !names.some((name) => name.includes(part)));
+  if (unknown !== undefined) throw new Error(`"${unknown}" is in none of: ${names.join(", ")}`);
+  return names.filter((name) => parts.some((part) => name.includes(part)));
+}
+
+/**
+ * `solve` without the exact search on hard families, each run as the first call of a process. Options take lists:
+ * `--families log,rings --spaces plane,3d --sizes 1e5 --seeds 1,2`.
+ */
 export async function run(args: string[]): Promise<void> {
-  const row = table("Scaling, exact search off", [
-    "Family",
-    "1e5",
-    "1e6",
-    "Time (≤ 15 ×)",
-    "Memory (≤ 11 ×)",
-    "Against uniform (≤ 5 ×)",
-  ]);
-  let uniform: ColdRun | undefined;
-  for (const family of Object.keys(families)) {
-    if (uniform && args.length > 0 && !args.includes(family)) continue;
-    const [small, large] = [1e5, 1e6].map((size) => solveCold(family, size, 0));
-    uniform ??= large;
-    const ratios = [large.ms / small.ms, large.bytes / small.bytes, large.ms / uniform.ms];
-    row(family, formatMs(small.ms), formatMs(large.ms), ...ratios.map((ratio) => ratio.toFixed(1)));
+  const { values } = parseArgs({ args, options: OPTIONS });
+  const plan: Plan = {
+    families: [...new Set(["uniform", ...select(Object.keys(families), values.families)])],
+    seeds: numbers(values.seeds),
+    timeoutMs: 1000 * numbers(values.timeout)[0],
+    abortAt: numbers(values["abort-at"]),
+    clock: values.clock === "cpu" ? "cpuMs" : "ms",
+  };
+  for (const space of select(SPACES, values.spaces)) {
+    for (const size of numbers(values.sizes)) compareFamilies({ space, size }, plan);
   }
-  await microscopy();
+  if (!values.families) await microscopy();
+}
+
+function compareFamilies({ space, size }: Pick<Input, "space" | "size">, plan: Plan): void {
+  const row = table(`Exact search off, \`${space}\`, ${size.toLocaleString("en")} a side`, [
+    "Family",
+    plan.clock === "ms" ? "Time" : "CPU time",
+    "Worst against uniform",
+    "Its seed",
+    "Bytes a disc",
+    "Longest block",
+    "Delay of `signal`",
+    "Delay of `stopSignal`",
+  ]);
+  let uniformMs = Number.NaN;
+  for (const family of plan.families) {
+    const runs: (FirstCall & { job: Job })[] = [];
+    const seeds = isRegular(family) ? plan.seeds.slice(0, 1) : plan.seeds;
+    for (const seed of seeds) {
+      const job = { family, space, size, seed, timeLimitMs: 0 };
+      const measured = firstCall(job, plan.timeoutMs);
+      if (!measured) break;
+      runs.push({ ...measured, job });
+    }
+    if (runs.length < seeds.length) {
+      row(family, `over ${formatMs(plan.timeoutMs)}`, "", seeds[runs.length], "", "", "", "");
+      process.exitCode = 1;
+      continue;
+    }
+    const times = runs.map((run) => run[plan.clock]);
+    if (family === "uniform") uniformMs = median(times);
+    const slowest = runs[times.indexOf(Math.max(...times))];
+    const block = runs.map((run) => run.block).reduce((a, b) => (b.ms > a.ms ? b : a));
+    row(
+      family,
+      formatSpread(times, formatMs),
+      (slowest[plan.clock] / uniformMs).toFixed(1),
+      isRegular(family) ? "any" : slowest.job.seed,
+      Math.round(Math.max(...runs.map((run) => run.bytesPerDisc))),
+      formatMs(block.ms) + (block.stages && ` (${block.stages})`),
+      ...(["signal", "stopSignal"] as const).map((option) => longestDelay(slowest, option, plan)),
+    );
+  }
+}
+
+/** From when the signal is due until the call settles. */
+function longestDelay(run: FirstCall & { job: Job }, option: "signal" | "stopSignal", plan: Plan): string {
+  const delays = plan.abortAt.flatMap((share) => {
+    const atMs = share * run.ms;
+    const ms = firstCall({ ...run.job, interrupt: { option, atMs } }, plan.timeoutMs)?.ms ?? Infinity;
+    // A run that ends before its signal is due says nothing.
+    return ms < atMs ? [] : [ms - atMs];
+  });
+  if (delays.includes(Infinity)) return "timed out";
+  return delays.length > 0 ? formatMs(Math.max(...delays)) : "";
 }
 
 async function microscopy(): Promise<void> {
@@ -37,11 +126,11 @@ async function microscopy(): Promise<void> {
   const uniform = families.uniform(p.x.length);
   const baseline = await timed(() => solve(...uniform, { timeLimitMs: 0 }), 21);
   const real = await timed(() => solve(p, q, { timeLimitMs: 0 }), 21);
-  const row = table("Real data, exact search off", [
+  const row = table("Real data, exact search off, warm", [
     "Input",
     "Discs a side",
     "Time",
-    "Against uniform (≤ 5 ×)",
+    "Against uniform",
   ]);
   row("microscopy", p.x.length, formatMs(real.ms), (real.ms / baseline.ms).toFixed(1));
 }

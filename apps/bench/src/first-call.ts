@@ -1,0 +1,51 @@
+// Makes one call in a process of its own, as a user's program does, and prints what it took.
+import { solve } from "@discgeom/solver";
+import type { FirstCall, Job } from "./fresh-process";
+import { makeInput } from "./inputs";
+
+const job: Job = JSON.parse(process.argv[2]);
+const idleBytes: number = process.memoryUsage.rss();
+const [p, q] = makeInput(job);
+
+const controller = new AbortController();
+const cpuBefore: NodeJS.CpuUsage = process.cpuUsage();
+const start: number = performance.now();
+const elapsed = (): number => performance.now() - start;
+
+const block: FirstCall["block"] = { ms: 0, stages: "" };
+let stages: string[] = [];
+let lastTick = 0;
+function tick(): void {
+  const now = elapsed();
+  if (now - lastTick > block.ms) Object.assign(block, { ms: now - lastTick, stages: stages.join("+") });
+  lastTick = now;
+  stages = stages.slice(-1);
+  if (job.interrupt && now >= job.interrupt.atMs) controller.abort();
+}
+
+async function call(): Promise<boolean> {
+  const options = {
+    space: job.space,
+    timeLimitMs: job.timeLimitMs,
+    ...(job.interrupt && { [job.interrupt.option]: controller.signal }),
+  };
+  // Not enumerable, so that a solver without this option does not refuse it.
+  Object.defineProperty(options, "onStage", { value: (stage: string): void => void stages.push(stage) });
+  try {
+    const { min, max } = await solve(p, q, options);
+    return min.exact && max.exact;
+  } catch (error) {
+    if (error !== controller.signal.reason) throw error;
+    return false;
+  }
+}
+
+const timer: NodeJS.Timeout = setInterval(tick, 10);
+const exact: boolean = await call();
+const ms: number = elapsed();
+tick();
+clearInterval(timer);
+const { user, system } = process.cpuUsage(cpuBefore);
+const bytesPerDisc: number = (1024 * process.resourceUsage().maxRSS - idleBytes) / (p.x.length + q.x.length);
+const measured: FirstCall = { ms, cpuMs: (user + system) / 1000, bytesPerDisc, block, exact };
+console.log(JSON.stringify(measured));
