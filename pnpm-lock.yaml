@@ -298,7 +298,7 @@ importers:
   packages/imprecise-hausdorff:
     dependencies:
       '@discgeom/bipartite-matching':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../bipartite-matching
       '@discgeom/disc-arrangement':
         specifier: workspace:^

@@ -1,3 +1,3 @@
 import { packageBuild } from "../../config/tsup";
 
-export default packageBuild();
+export default packageBuild({ entry: { index: "src/index.ts", internal: "src/internal/index.ts" } });

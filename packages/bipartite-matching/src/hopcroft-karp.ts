@@ -1,7 +1,11 @@
 import { type Rows, transpose } from "./graph";
 
-/** Grows the matching in `left` and `right` until it is maximum, and returns its size. */
-export function hopcroftKarp(rows: Rows, left: Int32Array, right: Int32Array): number {
+/** Grows the matching in `left` and `right` until it is maximum. It yields after each phase, and stays a matching. */
+export function* hopcroftKarp(
+  rows: Rows,
+  left: Int32Array,
+  right: Int32Array,
+): Generator<undefined, void, void> {
   matchGreedily(rows, left, right);
   const roots = countRoots(rows, left);
   if (roots > 0) {
@@ -11,11 +15,9 @@ export function hopcroftKarp(rows: Rows, left: Int32Array, right: Int32Array): n
       countRoots(columns, right) < roots
         ? new Search(columns, rows, right, left)
         : new Search(rows, columns, left, right);
+    do yield;
     while (search.phase());
   }
-  let size = 0;
-  for (let u = 0; u < left.length; u++) if (left[u] >= 0) size++;
-  return size;
 }
 
 function matchGreedily({ offsets, targets }: Rows, left: Int32Array, right: Int32Array): void {

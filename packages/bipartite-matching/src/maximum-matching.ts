@@ -17,7 +17,10 @@ export function maximumMatching(graph: BipartiteGraph, options: MatchingOptions 
   const left = new Int32Array(rows.leftCount).fill(-1);
   const right = new Int32Array(rows.rightCount).fill(-1);
   if (initial) keepPairs(rows, initial, left, right);
-  return { size: hopcroftKarp(rows, left, right), left, right };
+  for (const phases = hopcroftKarp(rows, left, right); !phases.next().done; );
+  let size = 0;
+  for (let u = 0; u < left.length; u++) if (left[u] >= 0) size++;
+  return { size, left, right };
 }
 
 function initialOption(options: MatchingOptions): ArrayLike<number> | undefined {

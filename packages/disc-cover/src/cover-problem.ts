@@ -7,6 +7,7 @@ import {
   nearestBound,
   pairOf,
   planeWithoutPeaks,
+  runToEnd,
   serve,
   serveFromCenters,
 } from "@discgeom/spaces/internal";
@@ -18,10 +19,11 @@ export function toState({ targets, hosts, start }: CoverProblem): State {
   checkOptions({ start }, { start: ["an earlier result", isBoundedPlacement] });
   const instance = pairOf(
     planeWithoutPeaks,
-    ...planeWithoutPeaks.metric.read(targets, hosts, ["targets", "hosts"]),
+    ...runToEnd(planeWithoutPeaks.metric.read(targets, hosts, ["targets", "hosts"])),
   );
-  if (!start) return { instance, best: serveFromCenters(instance), bound: nearestBound(instance) };
-  const best = serve(instance, startingPoints(instance, start.points));
+  if (!start)
+    return { instance, best: runToEnd(serveFromCenters(instance)), bound: runToEnd(nearestBound(instance)) };
+  const best = runToEnd(serve(instance, startingPoints(instance, start.points)));
   // The caller's core is in the caller's order, and `toCover` puts it back.
   return { instance, best, bound: { value: start.lowerBound, targets: [], hosts: [] } };
 }

@@ -15,6 +15,7 @@ import {
   inputWarnings,
   pairOf,
   planeWithoutPeaks,
+  runToEnd,
   serveFromCenters,
   spaceRule,
 } from "@discgeom/spaces/internal";
@@ -107,7 +108,7 @@ export async function exactKCenter(
 function plainStart(space: Instance["space"], targets: Index, k: number): State {
   const { centers, bound } = farthestFirst(space, targets, k);
   const instance = pairOf(space, targets, space.kCenter.freeHosts(targets, centers));
-  return { instance, best: serveFromCenters(instance), bound };
+  return { instance, best: runToEnd(serveFromCenters(instance)), bound };
 }
 
 /** The other spaces are loaded on first need, so that a planar program's bundle can leave them out. */

@@ -1,6 +1,6 @@
 // The search refutes a core only where local search has failed, which on small input it seldom does. So these
 // tests put guesses to the core solver directly, on both sides of a known minimum.
-import { inputPositions, pairOf, plane } from "@discgeom/spaces/internal";
+import { inputPositions, pairOf, plane, runToEnd } from "@discgeom/spaces/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { anyDiscs, overestimatedOffsets } from "../../../test/support/arbitraries";
@@ -10,7 +10,7 @@ import { CoreSolver } from "../src/core/core-solver";
 
 /** Whether all targets can be served within a guess: `{ refuted }` with a core, `{ served }` with a value, or neither. */
 async function decide(targets, hosts, guess, work = Infinity) {
-  const [p, q] = plane.metric.read(targets, hosts);
+  const [p, q] = runToEnd(plane.metric.read(targets, hosts));
   const solver = new CoreSolver(pairOf(plane, p, q), q.discs);
   const task = solver.decide([...targets.keys()], guess, { left: work, overdraft: 0 });
   let step = task.next();

@@ -1,5 +1,5 @@
 import type { DiscsOrIndex } from "@discgeom/geom-primitives";
-import { pairOf, planeWithStar, readPlane } from "@discgeom/spaces/internal";
+import { pairOf, planeWithStar, readPlane, runToEnd } from "@discgeom/spaces/internal";
 import { isUndirected } from "./direction";
 import { approximate } from "./minimum/approximate";
 import { mergeBounded } from "./minimum/merge";
@@ -22,8 +22,12 @@ export function approximateMinHausdorff(
   const [first, second] = readPlane(p, q);
   const sets = { space: planeWithStar, p: first, q: second };
   const forward = pairOf(planeWithStar, first, second);
-  if (!undirected) return toMinimum(sets, approximate(forward), forward.precision);
+  if (!undirected) return toMinimum(sets, runToEnd(approximate(forward)), forward.precision);
   const backward = pairOf(planeWithStar, second, first);
   const { precision } = backward.precision.total > forward.precision.total ? backward : forward;
-  return toMinimum(sets, mergeBounded(sets, approximate(forward), approximate(backward)), precision);
+  return toMinimum(
+    sets,
+    runToEnd(mergeBounded(sets, runToEnd(approximate(forward)), runToEnd(approximate(backward)))),
+    precision,
+  );
 }

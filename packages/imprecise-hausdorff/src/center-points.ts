@@ -1,5 +1,5 @@
 import type { DiscsOrIndex } from "@discgeom/geom-primitives";
-import { nearestBound } from "@discgeom/spaces/internal";
+import { nearestBound, runToEnd } from "@discgeom/spaces/internal";
 import { type PlanePair, planePair, report } from "./paper/method";
 import type { BoundedPlacement } from "./placement";
 import { directedDistance } from "./plain-distance";
@@ -19,9 +19,9 @@ export function centerPoints(p: DiscsOrIndex, q: DiscsOrIndex): Minimum {
 
 export function runCenterPoints(pair: PlanePair): BoundedPlacement {
   const { space, targets, hosts } = pair;
-  const bound = nearestBound(pair);
+  const bound = runToEnd(nearestBound(pair));
   return {
-    ...directedDistance(space.metric, targets.discs, hosts.view()),
+    ...runToEnd(directedDistance(space.metric, targets.discs, hosts.view())),
     points: { p: space.placer.centers(targets.discs), q: space.placer.centers(hosts.discs) },
     lowerBound: bound.value,
     core: { p: bound.targets, q: bound.hosts },

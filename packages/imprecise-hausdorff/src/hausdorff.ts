@@ -6,7 +6,7 @@ import {
   toDiscSet,
 } from "@discgeom/geom-primitives";
 import { largestCoordinate } from "@discgeom/geom-primitives/internal";
-import { planeMetric, readPlane } from "@discgeom/spaces/internal";
+import { planeMetric, readPlane, runToEnd } from "@discgeom/spaces/internal";
 import { isUndirected } from "./direction";
 import { directedDistance, undirectedDistance } from "./plain-distance";
 import { shortlist } from "./shortlist";
@@ -24,8 +24,8 @@ export function hausdorff(p: DiscsOrIndex, q: DiscsOrIndex, options?: DirectionO
     undirected || from instanceof DiscIndex || !isOrdinary(from, to) ? undefined : shortlist(from, to);
   const [first, second] = readPlane(kept ? selectDiscs(from as DiscSet, kept) : from, to);
   const { value, pair } = undirected
-    ? undirectedDistance(planeMetric, first, second)
-    : directedDistance(planeMetric, first.discs, second);
+    ? runToEnd(undirectedDistance(planeMetric, first, second))
+    : runToEnd(directedDistance(planeMetric, first.discs, second));
   if (!undirected) pair.p = first.source(pair.p);
   return { value, witness: { p: kept ? kept[pair.p] : pair.p, q: pair.q } };
 }

@@ -1,5 +1,5 @@
 import { DiscIndex, type DiscsOrIndex, toDiscSet } from "@discgeom/geom-primitives";
-import { nearestBound, planePoints, serve } from "@discgeom/spaces/internal";
+import { nearestBound, planePoints, runToEnd, serve } from "@discgeom/spaces/internal";
 import { finish } from "./minimum/finish";
 import { decideSmallDistance } from "./paper/independent/decide";
 import { type PlanePair, planePair, report } from "./paper/method";
@@ -43,14 +43,14 @@ export function runIndependentSets(pair: PlanePair): BoundedPlacement | undefine
   requireDisjoint(pair.hosts.input, names[1], method);
   const hosts = pair.hosts.tree;
   const threshold = independentSetsThreshold(hosts);
-  let bound = nearestBound(pair);
+  let bound = runToEnd(nearestBound(pair));
   if (bound.value >= threshold) return undefined;
   const top = decideSmallDistance(pair, threshold);
   if ("core" in top) return undefined;
 
   // An accepted guess comes with each point at the best spot for its share of p, so its value is a candidate.
   // That spares listing them: try just under that value and halfway down, in turn, until nothing lies between.
-  let best = serve(pair, planePoints(top.points));
+  let best = runToEnd(serve(pair, planePoints(top.points)));
   let low = bound.value;
   for (let halve = false; ; halve = !halve) {
     const under = best.value * (1 - RELATIVE_STEP) - 0.45 * precision.total;
@@ -58,7 +58,7 @@ export function runIndependentSets(pair: PlanePair): BoundedPlacement | undefine
     const guess = halve ? under - (under - low) / 2 : under;
     const verdict = decideSmallDistance(pair, guess);
     if ("points" in verdict) {
-      best = serve(pair, planePoints(verdict.points));
+      best = runToEnd(serve(pair, planePoints(verdict.points)));
       continue;
     }
     low = guess;
@@ -66,5 +66,5 @@ export function runIndependentSets(pair: PlanePair): BoundedPlacement | undefine
     const value = guess * (1 - RELATIVE_STEP) - precision.total / 2;
     if (value > bound.value) bound = { value, ...verdict.core };
   }
-  return best.value < threshold ? finish(pair, best, bound, method) : undefined;
+  return best.value < threshold ? runToEnd(finish(pair, best, bound, method)) : undefined;
 }

@@ -1,5 +1,5 @@
 import type { DiscsOrIndex } from "@discgeom/geom-primitives";
-import { planeWithPeaks, readPlane } from "@discgeom/spaces/internal";
+import { planeWithPeaks, readPlane, runToEnd } from "@discgeom/spaces/internal";
 import { isUndirected } from "./direction";
 import { directedMaximum, undirectedMaximum } from "./maximum/maximize";
 import { toExtreme } from "./placement";
@@ -15,5 +15,5 @@ export function maxHausdorff(p: DiscsOrIndex, q: DiscsOrIndex, options?: Directi
   const maximum = isUndirected(options) ? undirectedMaximum : directedMaximum;
   const [first, second] = readPlane(p, q);
   const sets = { space: planeWithPeaks, p: first, q: second };
-  return toExtreme(sets, maximum(sets));
+  return toExtreme(sets, runToEnd(maximum(sets)));
 }

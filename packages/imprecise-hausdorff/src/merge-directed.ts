@@ -1,6 +1,6 @@
 import type { DiscsOrIndex } from "@discgeom/geom-primitives";
 import { boundsMeet } from "@discgeom/geom-primitives/internal";
-import { type Index, planeGeometry, readPlane } from "@discgeom/spaces/internal";
+import { type Index, planeGeometry, readPlane, runToEnd } from "@discgeom/spaces/internal";
 import { mergePlacements, type Serving } from "./minimum/merge";
 import { swapSides, toExtreme } from "./placement";
 import type { Minimum } from "./types";
@@ -26,7 +26,9 @@ export function mergeDirected(
     points: placer.fromInput(hosts, placement.q),
     value,
   });
-  const merged = mergePlacements(sets, { p: serving(first, backward), q: serving(second, forward) });
+  const merged = runToEnd(
+    mergePlacements(sets, { p: serving(first, backward), q: serving(second, forward) }),
+  );
   const proof = backward.lowerBound > forward.lowerBound ? backward : forward;
   const lowerBound = Math.min(proof.lowerBound, merged.value);
   const exact = [placer.precision(first, second), placer.precision(second, first)].some((precision) =>

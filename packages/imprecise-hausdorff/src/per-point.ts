@@ -1,7 +1,14 @@
 import type { BallsLike, DiscsOrIndex } from "@discgeom/geom-primitives";
 import { checkOptions, optionRules } from "@discgeom/geom-primitives/internal";
 import type { SpaceOptions, WarningOptions } from "@discgeom/spaces";
-import { gapBetween, inputWarnings, NEAR_SIDE, planeWithPeaks, spaceRule } from "@discgeom/spaces/internal";
+import {
+  gapBetween,
+  inputWarnings,
+  NEAR_SIDE,
+  planeWithPeaks,
+  runToEnd,
+  spaceRule,
+} from "@discgeom/spaces/internal";
 import { nonplanarSpace } from "@discgeom/spaces/internal/nonplanar";
 
 /** For each disc, in the caller's order, the range of its distance to the nearest point of the other set. */
@@ -25,7 +32,7 @@ export function perPoint(
   checkOptions(options, { space: spaceRule, onWarning: optionRules.callback });
   const { space = "plane", onWarning = console.warn } = options;
   const { metric, peaks } = space === "plane" ? planeWithPeaks : nonplanarSpace(space);
-  const [targets, hosts] = metric.read(p, q);
+  const [targets, hosts] = runToEnd(metric.read(p, q));
   for (const warning of inputWarnings({ P: p, Q: q }, space)) onWarning(warning);
   const { discs } = targets;
   const heightOf = peaks.heights(discs, hosts);

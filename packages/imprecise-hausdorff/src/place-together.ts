@@ -1,4 +1,5 @@
 import type { DiscsOrIndex } from "@discgeom/geom-primitives";
+import { runToEnd } from "@discgeom/spaces/internal";
 import { placeAtPreciseHosts } from "./minimum/finish";
 import { type PlanePair, planePair, report } from "./paper/method";
 import { requirePrecise } from "./paper/preconditions";
@@ -19,5 +20,5 @@ export function placeTogether(p: DiscsOrIndex, q: DiscsOrIndex): Minimum {
 
 export function runPlaceTogether(pair: PlanePair): BoundedPlacement {
   requirePrecise(pair.hosts.input, pair.names[1], "placeTogether");
-  return placeAtPreciseHosts(pair);
+  return runToEnd(placeAtPreciseHosts(pair));
 }

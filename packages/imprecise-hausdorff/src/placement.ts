@@ -33,6 +33,11 @@ export function swapSides<T>({ p, q }: Sides<T>): Sides<T> {
   return { p: q, q: p };
 }
 
+/** The undirected distance, given that from p to q and that from q to p. */
+export function largerDirection(forward: Measured, backward: Measured): Measured {
+  return backward.value > forward.value ? { value: backward.value, pair: swapSides(backward.pair) } : forward;
+}
+
 export function toDistance({ p, q }: Sides<Index>, { value, pair }: Measured): Distance {
   return { value, witness: { p: p.source(pair.p), q: q.source(pair.q) } };
 }

@@ -1,5 +1,5 @@
 import { type DiscIndex, type DiscSet, selectDiscs } from "@discgeom/geom-primitives";
-import { CENTER, farthest, PlaneIndex, planeDiscs, planeMetric } from "@discgeom/spaces/internal";
+import { CENTER, farthest, PlaneIndex, planeDiscs, planeMetric, runToEnd } from "@discgeom/spaces/internal";
 
 const SAMPLE = 2048;
 /** Cells per point of q beyond which the grid would be too large, or too empty to dismiss much. */
@@ -13,12 +13,8 @@ const CELLS_PER_POINT = 4;
 export function shortlist(p: DiscSet, q: DiscIndex): Int32Array | undefined {
   const { x, y } = p;
   const sample = new Int32Array(SAMPLE).map((_, k) => (k / SAMPLE) * x.length);
-  const reached = farthest(
-    planeMetric,
-    planeDiscs(selectDiscs(p, sample)),
-    CENTER,
-    new PlaneIndex(q),
-    CENTER,
+  const reached = runToEnd(
+    farthest(planeMetric, planeDiscs(selectDiscs(p, sample)), CENTER, new PlaneIndex(q), CENTER),
   ).value;
   // Above √2, by far more than the rounding of a cell's number.
   const perUnit = 1.42 / reached;

@@ -18,6 +18,7 @@ export type {
   Progress,
   Solution,
   SolveOptions,
+  Stage,
   WithOutliers,
 } from "./types";
 export { type Verdict, within } from "./within";

@@ -10,7 +10,7 @@ import {
   runIndependentSets,
   runPlaceTogether,
 } from "@discgeom/imprecise-hausdorff/internal";
-import type { Pair, Space } from "@discgeom/spaces/internal";
+import type { Pair, Space, Steps } from "@discgeom/spaces/internal";
 
 /** The values of the `method` option. */
 export const methods = [
@@ -51,8 +51,8 @@ function refuseAboveThreshold({ hosts, names: [, set] }: PlanePair): never {
 }
 
 /** One direction by one method. `from` is the caller's name for the targets. */
-export function runMethod(method: Method, pair: Pair<Space>, from: "P" | "Q"): BoundedPlacement {
-  if (!isPlanar(method)) return approximate(pair);
+export function* runMethod(method: Method, pair: Pair<Space>, from: "P" | "Q"): Steps<BoundedPlacement> {
+  if (!isPlanar(method)) return yield* approximate(pair);
   const planar = { ...pair, names: from === "P" ? ["P", "Q"] : ["Q", "P"] } as Pair as PlanePair;
   try {
     return planarMethods[method](planar);

@@ -1,13 +1,13 @@
 // The minimum: approximate each direction, search exactly if that leaves a gap, and merge the directions. The
 // undirected minimum is the larger of the two directed ones.
-import { isReached, searchEach } from "@discgeom/disc-cover/internal";
+import { isReached, type State, searchEach } from "@discgeom/disc-cover/internal";
 import {
   approximateForSearch,
   type BoundedPlacement,
   finish,
   mergeBounded,
 } from "@discgeom/imprecise-hausdorff/internal";
-import { serveAgain } from "@discgeom/spaces/internal";
+import { type Steps, serveAgain } from "@discgeom/spaces/internal";
 import { runMethod } from "./methods";
 import type { Problem } from "./problem";
 
@@ -16,22 +16,17 @@ export interface Minimized extends BoundedPlacement {
   warning?: string;
 }
 
-/** With a threshold, the search ends once the minimum is known to lie on one side of it. */
-export async function minimize(problem: Problem, threshold?: number): Promise<Minimized> {
-  const { method = "auto", onProgress } = problem.options;
-  let results: Minimized[] = [];
-  for (const pair of problem.directions) {
-    await problem.pause();
-    results.push(
-      problem.searches
-        ? approximateForSearch(pair)
-        : runMethod(method, pair, pair.targets === problem.p ? "P" : "Q"),
-    );
-  }
-  await problem.pause();
+/**
+ * With a threshold, the search ends once the minimum is known to lie on one side of it. Undefined if a stop came
+ * before there was any placement.
+ */
+export async function minimize(problem: Problem, threshold?: number): Promise<Minimized | undefined> {
+  await problem.begin("minimum");
+  let results: Minimized[] | undefined = await problem.runUnlessStopped(approximateEach(problem));
+  if (!results) return undefined;
 
-  const lowerBound = Math.max(...results.map((result) => result.lowerBound));
   const value = Math.max(...results.map((result) => result.value));
+  const lowerBound = Math.min(value, Math.max(...results.map((result) => result.lowerBound)));
   const settled = isReached(
     { tolerance: problem.tolerance, threshold },
     lowerBound,
@@ -39,14 +34,24 @@ export async function minimize(problem: Problem, threshold?: number): Promise<Mi
     problem.precision,
   );
   if (settled || !problem.searches) {
-    onProgress?.({ lowerBound, value, elapsedMs: 0 });
+    problem.options.onProgress?.({ lowerBound, value, elapsedMs: 0 });
+    await problem.begin("check");
   } else results = await searchExactly(problem, results, threshold);
-  await problem.pause();
 
   const [forward, backward] = results;
-  return backward
-    ? { ...mergeBounded(problem, forward, backward), warning: forward.warning ?? backward.warning }
-    : forward;
+  if (!backward) return forward;
+  const merged = await problem.run(mergeBounded(problem, forward, backward));
+  return { ...merged, warning: forward.warning ?? backward.warning };
+}
+
+function* approximateEach(problem: Problem): Steps<BoundedPlacement[]> {
+  const { method = "auto" } = problem.options;
+  const results: BoundedPlacement[] = [];
+  for (const pair of problem.directions) {
+    const from = pair.targets === problem.p ? "P" : "Q";
+    results.push(yield* problem.searches ? approximateForSearch(pair) : runMethod(method, pair, from));
+  }
+  return results;
 }
 
 async function searchExactly(
@@ -54,30 +59,30 @@ async function searchExactly(
   results: Minimized[],
   threshold: number | undefined,
 ): Promise<Minimized[]> {
+  await problem.begin("search");
   const started = performance.now();
-  const starts = problem.directions.map((instance, k) => {
+  const starts: State[] = [];
+  for (const [k, instance] of problem.directions.entries()) {
     const { points, servers, lowerBound, core } = results[k];
     const guessed = { points: points.q, servers: servers?.p ?? new Int32Array(instance.targets.size) };
-    return {
-      instance,
-      best: serveAgain(instance, guessed, lowerBound),
-      bound: { value: lowerBound, targets: core.p, hosts: core.q },
-    };
-  });
+    const best = await problem.run(serveAgain(instance, guessed, lowerBound));
+    starts.push({ instance, best, bound: { value: lowerBound, targets: core.p, hosts: core.q } });
+  }
   const ends = await searchEach(starts, { ...problem.options, threshold }, started);
-  return ends.map(({ instance, best, bound, warning }, k) => {
-    const method = "exactSearch";
-    const found = best === starts[k].best ? results[k] : finish(instance, best, bound, method);
-    const { value, pair, points, servers } = found.value < results[k].value ? found : results[k];
-    return {
-      value,
-      pair,
-      points,
-      servers,
+  await problem.begin("check");
+  const method = "exactSearch";
+  const minimized: Minimized[] = [];
+  for (const [k, { instance, best, bound, warning }] of ends.entries()) {
+    const found =
+      best === starts[k].best ? results[k] : await problem.run(finish(instance, best, bound, method));
+    const core = { p: bound.targets, q: bound.hosts };
+    minimized.push({
+      ...(found.value < results[k].value ? found : results[k]),
       lowerBound: bound.value,
-      core: { p: bound.targets, q: bound.hosts },
+      core,
       method,
       warning,
-    };
-  });
+    });
+  }
+  return minimized;
 }

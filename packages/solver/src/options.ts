@@ -11,6 +11,7 @@ export function checkSolveOptions(options: SolveOptions): void {
     method: [`one of ${methods.join(", ")}`, (value) => methods.includes(value as Method)],
     space: spaceRule,
     onWarning: optionRules.callback,
+    onStage: optionRules.callback,
     detectStrays: optionRules.boolean,
     ...outlierRules,
     ...searchOptionRules,

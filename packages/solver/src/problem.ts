@@ -10,9 +10,18 @@ import {
   undirectedDistance,
   undirectedMaximum,
 } from "@discgeom/imprecise-hausdorff/internal";
-import { type Index, type Pair, pairOf, plane, type Sets, type Space } from "@discgeom/spaces/internal";
+import {
+  type Index,
+  type Pair,
+  pairOf,
+  plane,
+  type Sets,
+  type Space,
+  type Steps,
+} from "@discgeom/spaces/internal";
 import { nonplanarSpace } from "@discgeom/spaces/internal/nonplanar";
-import type { SolveOptions } from "./types";
+import { Pacer } from "./pacer";
+import type { SolveOptions, Stage } from "./types";
 
 /** Below this many discs a stage takes a few milliseconds at most, and a timer would cost more. */
 const PAUSE_SIZE = 5000;
@@ -34,12 +43,26 @@ export class Problem implements Sets<Space> {
   readonly precision: Precision;
   /** How many points of each set do not count. */
   readonly outliers: Sides<number>;
+  private readonly pacer: Pacer;
 
-  constructor(p: DiscsLike | BallsLike, q: DiscsLike | BallsLike, options: SolveOptions) {
+  /** Takes all that it needs from the caller's arrays before it first waits. */
+  static async read(
+    p: DiscsLike | BallsLike,
+    q: DiscsLike | BallsLike,
+    options: SolveOptions,
+  ): Promise<Problem> {
     options.signal?.throwIfAborted();
-    const { space = "plane" } = options;
-    this.space = space === "plane" ? plane : nonplanarSpace(space);
-    [this.p, this.q] = this.space.metric.read(p, q);
+    options.onStage?.("index");
+    const { space: name = "plane" } = options;
+    const space = name === "plane" ? plane : nonplanarSpace(name);
+    const pacer = new Pacer(options);
+    return new Problem(space, await pacer.run(space.metric.read(p, q)), options, pacer);
+  }
+
+  private constructor(space: Space, sets: [Index, Index], options: SolveOptions, pacer: Pacer) {
+    this.space = space;
+    [this.p, this.q] = sets;
+    this.pacer = pacer;
     this.options = options;
     this.undirected = options.undirected === true;
     this.outliers = {
@@ -73,14 +96,14 @@ export class Problem implements Sets<Space> {
   }
 
   /** The ordinary distance between the centers. */
-  nominal(): Measured {
+  nominal(): Steps<Measured> {
     const { space, p, q } = this;
     return this.undirected
       ? undirectedDistance(space.metric, p.view(), q.view())
       : directedDistance(space.metric, p.discs, q.view());
   }
 
-  maximum(): HighPlacement {
+  maximum(): Steps<HighPlacement> {
     return this.undirected ? undirectedMaximum(this) : directedMaximum(this);
   }
 
@@ -106,9 +129,18 @@ export class Problem implements Sets<Space> {
     return upperBound - value <= Math.max(tolerance, PEAK_MARGIN) * value + Math.min(rounding, own);
   }
 
-  /** Lets timers and signals run between stages. */
-  async pause(): Promise<void> {
-    if (this.p.size + this.q.size > PAUSE_SIZE) await new Promise((resolve) => setTimeout(resolve));
+  /** Tells the caller of a new stage, and lets timers and signals run before it. */
+  async begin(stage: Stage): Promise<void> {
+    this.options.onStage?.(stage);
+    if (this.p.size + this.q.size > PAUSE_SIZE) await this.pacer.pause();
     this.options.signal?.throwIfAborted();
+  }
+
+  run<T>(steps: Steps<T>): Promise<T> {
+    return this.pacer.run(steps);
+  }
+
+  runUnlessStopped<T>(steps: Steps<T>): Promise<T | undefined> {
+    return this.pacer.runUnlessStopped(steps);
   }
 }

@@ -1,8 +1,9 @@
 import type { BallsLike, DiscsLike } from "@discgeom/geom-primitives";
 import { boundsMeet } from "@discgeom/geom-primitives/internal";
-import { toDistance, toExtreme } from "@discgeom/imprecise-hausdorff/internal";
+import { toDistance } from "@discgeom/imprecise-hausdorff/internal";
 import { inputPositions, inputWarnings } from "@discgeom/spaces/internal";
-import { type Nominal, type Proof, plainSearches } from "./ends";
+import { atCenters } from "./at-centers";
+import { type Proof, plainSearches } from "./ends";
 import { checkSolveOptions } from "./options";
 import { outlierSearches } from "./outliers/searches";
 import { isDominatedByStrays } from "./outliers/strays";
@@ -33,10 +34,9 @@ export async function solve(
   options: SolveOptions = {},
 ): Promise<FullSolution> {
   checkSolveOptions(options);
-  const problem = new Problem(p, q, options);
+  const problem = await Problem.read(p, q, options);
   const warnings = inputWarnings({ P: p, Q: q }, options.space);
   for (const warning of warnings) options.onWarning?.(warning);
-  await problem.pause();
   const { nominal, lowest, highest } = await (problem.hasOutliers ? outlierSearches : plainSearches).ends(
     problem,
   );
@@ -46,8 +46,8 @@ export async function solve(
   const isCenterBest = nominal.value < lowest.measured.value && (options.method ?? "auto") === "auto";
   const min = isCenterBest ? atCenters(problem, nominal) : lowest;
   const upperBound = Math.max(highest.upperBound, max.measured.value);
-  const warning = lowest.warning ?? highest.warning;
-  if (warning) {
+  for (const warning of new Set([lowest.warning, highest.warning])) {
+    if (!warning) continue;
     warnings.push(warning);
     options.onWarning?.(warning);
   }
@@ -70,11 +70,6 @@ export async function solve(
 
 function leftOut({ outliers }: Partial<WithOutliers>): WithOutliers {
   return { outliers: { p: outliers?.p.slice() ?? [], q: outliers?.q.slice() ?? [] } };
-}
-
-function atCenters(problem: Problem, measured: Nominal): Verified {
-  const points = { p: problem.p.discs, q: problem.q.discs };
-  return { measured, extreme: toExtreme(problem, { ...measured, points }), outliers: measured.outliers };
 }
 
 function withProof(problem: Problem, { extreme, measured }: Verified, proof: Proof): Minimum {

@@ -57,6 +57,9 @@ export interface Progress {
   elapsedMs: number;
 }
 
+/** The stages of a call, in their usual order. `minimum` is its approximation, and `search` the exact search. */
+export type Stage = "index" | "centers" | "maximum" | "minimum" | "search" | "check";
+
 /** Options of {@link solve} and {@link within}. */
 export interface SolveOptions extends SpaceOptions, OutlierOptions {
   /** Take the larger of the distances from p to q and from q to p. Default false: from p to q. */
@@ -73,10 +76,15 @@ export interface SolveOptions extends SpaceOptions, OutlierOptions {
   detectStrays?: boolean;
   /** Rejects the call with the signal's reason. */
   signal?: AbortSignal;
-  /** Ends the exact search as if time had run out, so that the call returns the best so far. */
+  /**
+   * Makes the call return the best so far. The exact search ends as if time had run out. An earlier stage gets half a
+   * second more, and if that is not enough, its end of the range is the centers with a wide bound.
+   */
   stopSignal?: AbortSignal;
   /** Called with the first bounds on the minimum, and whenever they improve. */
   onProgress?: (progress: Progress) => void;
+  /** Called as each stage begins. */
+  onStage?: (stage: Stage) => void;
   /** Called with each warning. `within` has no result to put them in, so there it defaults to `console.warn`. */
   onWarning?: (warning: string) => void;
   /** The address of your own copy of HiGHS's WebAssembly file, fetched only if needed. Bundlers do not need it. */

@@ -4,13 +4,20 @@
 import type { Extreme } from "@discgeom/imprecise-hausdorff";
 import {
   directedDistance,
+  largerDirection,
   type Measured,
   type Placement,
   type Sides,
-  swapSides,
   toDistance,
 } from "@discgeom/imprecise-hausdorff/internal";
-import { type Discs, type Index, remeasure, type Space } from "@discgeom/spaces/internal";
+import {
+  type Discs,
+  type Index,
+  inChunks,
+  remeasure,
+  type Space,
+  type Steps,
+} from "@discgeom/spaces/internal";
 import type { Problem } from "./problem";
 
 /** A result for the caller, and its value and witness in the searches' numbering. */
@@ -26,14 +33,14 @@ export interface Verified {
  * and a pair at just that distance: rounding is judged at the witness, so it must not be a near miss.
  * The claimed points are used up. A failure is a fault of ours, never of the input, so it is a plain `Error`.
  */
-export function verify(problem: Problem, claimed: Placement & { leeway?: number }): Verified {
+export function* verify(problem: Problem, claimed: Placement & { leeway?: number }): Steps<Verified> {
   const { space, p, q } = problem;
   const { metric, placer } = space;
-  const { placement, points } = handOver(problem, claimed.points);
+  const { placement, points } = yield* handOver(problem, claimed.points);
 
   const rounding = Math.max(placer.coordinateError(p), placer.coordinateError(q));
   const floor = Math.max(0, claimed.value * (1 - 1e-11) - rounding || 0);
-  const { value, pair } = measure(problem, { ...claimed, points }, floor);
+  const { value, pair } = yield* measure(problem, { ...claimed, points }, floor);
   const apart = metric.distance(points.p, claimed.pair.p, points.q, claimed.pair.q);
   const error = 1e-11 * value + rounding;
   const excess = Math.max(claimed.value - value, value - claimed.value - (claimed.leeway ?? 0));
@@ -47,18 +54,19 @@ export function verify(problem: Problem, claimed: Placement & { leeway?: number 
 }
 
 /** The numbers that the caller gets for some points, and those points read back and checked to lie in their discs. */
-export function handOver(
+export function* handOver(
   { space, p, q }: Problem,
   claimed: Sides<Discs>,
-): { placement: Extreme["placement"]; points: Sides<Discs> } {
+): Steps<{ placement: Extreme["placement"]; points: Sides<Discs> }> {
   const { placer } = space;
   const placement = { p: placer.toInput(p, claimed.p), q: placer.toInput(q, claimed.q) };
+  yield;
   const points = {
     p: placer.fromInput(p, placement.p, claimed.p),
     q: placer.fromInput(q, placement.q, claimed.q),
   };
-  requireInside(space, p, points.p);
-  requireInside(space, q, points.q);
+  yield* requireInside(space, p, points.p);
+  yield* requireInside(space, q, points.q);
   return { placement, points };
 }
 
@@ -79,26 +87,27 @@ export function verifyUpperBound(
   throw new Error(`Internal error: a placement measures ${value}, over the upper bound ${upperBound}`);
 }
 
-function requireInside(space: Space, index: Index, points: Discs): void {
-  for (let i = 0; i < index.size; i++) {
-    if (space.contains(index.discs, points, i)) continue;
-    throw new Error(`Internal error: the point placed in disc ${index.source(i)} lies outside it`);
-  }
+function requireInside(space: Space, index: Index, points: Discs): Steps<boolean> {
+  return inChunks(index.size, (start, end) => {
+    for (let i = start; i < end; i++) {
+      if (space.contains(index.discs, points, i)) continue;
+      throw new Error(`Internal error: the point placed in disc ${index.source(i)} lies outside it`);
+    }
+  });
 }
 
 /** `floor` is a value that the result is expected to reach. */
-function measure(
+function* measure(
   { space, p, q, undirected }: Problem,
   { points, servers }: Placement,
   floor: number,
-): Measured {
-  const directed = (from: Discs, hosts: Index, to: Discs, guesses: Int32Array | undefined): Measured => {
-    const found = guesses && remeasure(space, from, hosts, { points: to, servers: guesses }, floor);
+): Steps<Measured> {
+  function* directed(from: Discs, hosts: Index, to: Discs, guesses: Int32Array | undefined): Steps<Measured> {
+    const found = guesses && (yield* remeasure(space, from, hosts, { points: to, servers: guesses }, floor));
     return found
       ? { value: found.value, pair: { p: found.from, q: found.to } }
-      : directedDistance(space.metric, from, space.metric.index(to));
-  };
-  const forward = directed(points.p, q, points.q, servers?.p);
-  const backward = undirected ? directed(points.q, p, points.p, servers?.q) : forward;
-  return backward.value > forward.value ? { value: backward.value, pair: swapSides(backward.pair) } : forward;
+      : yield* directedDistance(space.metric, from, space.metric.index(to));
+  }
+  const forward = yield* directed(points.p, q, points.q, servers?.p);
+  return undirected ? largerDirection(forward, yield* directed(points.q, p, points.p, servers?.q)) : forward;
 }

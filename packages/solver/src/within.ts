@@ -30,22 +30,21 @@ export async function within(
     const message = `d is ${typeof d === "string" ? JSON.stringify(d) : String(d)}, expected a finite number of at least 0`;
     throw new DiscGeomError("INVALID_INPUT", message, { field: "d", value: d });
   }
-  const problem = new Problem(p, q, options);
+  const problem = await Problem.read(p, q, options);
   const { onWarning = console.warn } = options;
   for (const warning of inputWarnings({ P: p, Q: q }, options.space)) onWarning(warning);
   const limit = d * (1 + (options.tolerance ?? 0));
   const fits = (result: Measured): boolean => boundsMeet(limit, result.value, problem.precisionAt(result), 0);
-  await problem.pause();
   const searches = problem.hasOutliers ? outlierSearches : plainSearches;
-  const nominal = searches.nominal(problem);
+  const nominal = await searches.nominal(problem);
   // The centers are a placement, so they rule out one end.
   if (fits(nominal)) {
-    const { measured, upperBound, warning } = await searches.highest(problem, limit);
+    const { measured, upperBound, warning } = await searches.highest(problem, nominal, limit);
     if (warning) onWarning(warning);
     if (!fits(measured)) return "possibly";
     return upperBound <= limit || problem.meetsUpperBound(measured, upperBound, 0) ? "always" : "undecided";
   }
-  const { measured, lowerBound, warning } = await searches.lowest(problem, limit);
+  const { measured, lowerBound, warning } = await searches.lowest(problem, nominal, limit);
   if (warning) onWarning(warning);
   if (verifyBound(problem, lowerBound, measured.value) > limit) return "never";
   return fits(measured) ? "possibly" : "undecided";

@@ -7,18 +7,19 @@ const faults = vi.hoisted(() => ({ min: undefined, max: undefined }));
 vi.mock("@discgeom/imprecise-hausdorff/internal", async (importOriginal) => {
   const original = await importOriginal();
   // A fault sees and changes the result in the caller's order.
-  const faulty = (end, algorithm) => (given) => {
-    const inner = algorithm(given);
-    const sets = { space: given.space, p: given.p ?? given.targets, q: given.q ?? given.hosts };
-    const result = { ...inner, ...original.toExtreme(sets, inner) };
-    faults[end]?.(result);
-    const bySide = (make) => ({ p: make("p"), q: make("q") });
-    return {
-      ...result,
-      pair: bySide((side) => sets[side].input.order.indexOf(result.witness[side])),
-      points: bySide((side) => sets.space.placer.fromInput(sets[side], result.placement[side])),
+  const faulty = (end, algorithm) =>
+    function* (given) {
+      const inner = yield* algorithm(given);
+      const sets = { space: given.space, p: given.p ?? given.targets, q: given.q ?? given.hosts };
+      const result = { ...inner, ...original.toExtreme(sets, inner) };
+      faults[end]?.(result);
+      const bySide = (make) => ({ p: make("p"), q: make("q") });
+      return {
+        ...result,
+        pair: bySide((side) => sets[side].input.order.indexOf(result.witness[side])),
+        points: bySide((side) => sets.space.placer.fromInput(sets[side], result.placement[side])),
+      };
     };
-  };
   return {
     ...original,
     approximate: faulty("min", original.approximate),

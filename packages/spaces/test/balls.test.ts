@@ -1,4 +1,5 @@
 // The geometry of the space 3d, where ties and rounding could make a proof false.
+
 import { seededRandom } from "@discgeom/geom-primitives";
 import { describe, expect, test, vi } from "vitest";
 import {
@@ -22,6 +23,7 @@ import { BallPeakSearch } from "../src/balls/peak/peaks";
 import { Polytope } from "../src/balls/peak/polytope";
 import { ballSpace as space } from "../src/balls/space";
 import { ANYWHERE } from "../src/internal";
+import { runToEnd } from "../src/seam/steps";
 
 vi.mock("../src/balls/overlaps", { spy: true });
 
@@ -81,7 +83,7 @@ describe("placing", () => {
   test("a point is rounded into its ball, however coarse the coordinates", () =>
     repeat(300, (random, run) => {
       const [ball, other] = shift(uniformBalls(random, 2, 8, [0, 2]), run % 2 ? EARTH : []);
-      const [p, q] = metric.read([ball], [other]);
+      const [p, q] = runToEnd(metric.read([ball], [other]));
       const points = placer.createPoints(1);
       for (const how of ["placeNear", "placeFar"]) {
         placer[how](points, p.discs, 0, q.discs, 0);
@@ -94,14 +96,14 @@ describe("placing", () => {
       const point = direction(random);
       const [x, y, z, r] = justHolding(direction(random), point);
       const holds = (radius) =>
-        space.contains(...metric.read([[x, y, z, radius]], [point]).map((set) => set.discs), 0);
+        space.contains(...runToEnd(metric.read([[x, y, z, radius]], [point])).map((set) => set.discs), 0);
       expect([holds(r), holds(r - ulp(r))]).toEqual([true, false]);
     }));
 
   test("the precision covers the gap to a distant giant whose rim is near", () =>
     repeat(2, (random) => {
       const giant = seemingToMiss(random, 1e12);
-      const [p, q] = metric.read([[0, 0, 0]], [giant, [1e-6, 0, 0]]);
+      const [p, q] = runToEnd(metric.read([[0, 0, 0]], [giant, [1e-6, 0, 0]]));
       const j = numbers(q).find((k) => q.source(k) === 0);
       expect(metric.distance(p.discs, 0, q.discs, j) - giant[3]).toBeLessThanOrEqual(
         placer.precision(p, q).gap,
@@ -117,7 +119,7 @@ test("a star is the optimum, for hosts and targets of any size", () =>
         : onSphere(12, 4).map((row) => [...row, 0]);
     const r = [1e-9, 0.5, 3, 20, 1e3][run % 5];
     const host = r < 1e3 ? [...uniformBalls(random, 1, 8)[0].slice(0, 3), r] : [2, 2, r + 5, r];
-    const [p, q] = metric.read(targets, [host]);
+    const [p, q] = runToEnd(metric.read(targets, [host]));
     const value = space.star(p.discs, q.discs).solve(numbers(p), p.size, 0);
     expect(value).toBeCloseTo(bestSpotValue(targets, host), 10);
   }));
@@ -126,7 +128,7 @@ describe("cells", () => {
   test("balls that share no more than a point are listed together, and never refuted", () =>
     repeat(300, (random, run) => {
       const [host, ...targets] = touching(random, run);
-      const [p, q] = metric.read([...targets, host], [host]);
+      const [p, q] = runToEnd(metric.read([...targets, host], [host]));
       const cells = space.cells(p.discs, q.discs);
       const members = numbers(p).filter((i) => p.source(i) < targets.length);
       expect(cells.list(members, 0, 0).map((cell) => cell.length)).toEqual([members.length]);
@@ -137,7 +139,7 @@ describe("cells", () => {
   test("a precise point on a rim is listed with its ball, and meets its sphere", () =>
     repeat(2, (random) => {
       const balls = [[0, 0, 0], seemingToMiss(random, 1)];
-      const [p, q] = metric.read(balls, balls.slice(1));
+      const [p, q] = runToEnd(metric.read(balls, balls.slice(1)));
       const point = numbers(p).find((i) => p.source(i) === 0);
       expect(space.cells(p.discs, q.discs).list([point], 0, 0).length).toBe(1);
       expect(new Circle().meet(p.discs, 0, 1, 0)).toBe(true);
@@ -148,7 +150,7 @@ describe("cells", () => {
       // A Pythagorean triple puts the origin exactly on a sphere.
       const through = (m, side) => [2 * m, 0, side * (m * m - 1), m * m + 1];
       const pair = [1, -1].map((side) => through(Math.floor(4e7 + 5e7 * random()), side));
-      const [{ discs, tree }] = metric.read([...pair, [0, 0, 0]], pair);
+      const [{ discs, tree }] = runToEnd(metric.read([...pair, [0, 0, 0]], pair));
       const [i, j, origin] = [0, 1, 2].map((row) => tree.order.indexOf(row));
       const [circle, nearest] = [new Circle(), allocate(1)];
       expect(circle.meet(discs, i, j, 0)).toBe(true);
@@ -163,7 +165,7 @@ describe("cells", () => {
 
   test("a grown radius is rounded up", () => {
     const growth = 2 ** -54;
-    const [p, q] = metric.read([[0, 0, 0, 1]], [[0, 0, 0]]);
+    const [p, q] = runToEnd(metric.read([[0, 0, 0, 1]], [[0, 0, 0]]));
     space.cells(p.discs, q.discs).list([0], growth, ANYWHERE);
     const [grown] = vi.mocked(maximalOverlaps).mock.lastCall;
     expect(grown.r[0] - 1).toBeGreaterThanOrEqual(growth);
@@ -172,7 +174,7 @@ describe("cells", () => {
   test("balls that only just fail to share a spot are refuted", () =>
     repeat(60, (random) => {
       const [host, ...targets] = uniformBalls(random, 7, 8, [0, 2]);
-      const [p, q] = metric.read(targets, [host]);
+      const [p, q] = runToEnd(metric.read(targets, [host]));
       const growth = bestSpotValue(targets, host) - 1e-12;
       const { conflict } = space.cells(p.discs, q.discs).confirm(numbers(p), growth, 0, { left: 0 });
       expect(
@@ -187,7 +189,7 @@ describe("cells", () => {
     repeat(12, (random) => {
       const targets = uniformBalls(random, 9, 6, [1, 2]);
       const host = [3, 3, 3, 2];
-      const [p, q] = metric.read(targets, [host]);
+      const [p, q] = runToEnd(metric.read(targets, [host]));
       const sorted = inOrder(p, targets);
       const shares = (cell) =>
         bestSpotValue(
@@ -219,16 +221,16 @@ describe("cells", () => {
     repeat(100, (random) => {
       const point = direction(random);
       const [x, y, z, r] = justHolding(direction(random), point);
-      const [p, q] = metric.read([point], [[x, y, z, r - ulp(r)]]);
+      const [p, q] = runToEnd(metric.read([point], [[x, y, z, r - ulp(r)]]));
       expect(space.cells(p.discs, q.discs).confines([0], 0, 0)).toBe(true);
     }));
 });
 
 describe("peaks", () => {
   function search(balls, sites, maxBoxes) {
-    const [p, q] = metric.read(balls, sites);
+    const [p, q] = runToEnd(metric.read(balls, sites));
     const peak = new BallPeakSearch(p.discs, q, maxBoxes);
-    peak.settle(numbers(p));
+    runToEnd(peak.settle(numbers(p)));
     return peak;
   }
   const ring = Array.from({ length: 2000 }, (_, k) => rotate([0, 4, 0], [(k * Math.PI) / 1000, 0, 0]));
@@ -305,7 +307,7 @@ describe("peaks", () => {
   });
 
   test("a search that gives up still bounds the peak", () => {
-    const [p, q] = metric.read([[2, 2, 2, 0.9]], lattice);
+    const [p, q] = runToEnd(metric.read([[2, 2, 2, 0.9]], lattice));
     expect(search([[2, 2, 2, 0.9]], lattice, 0).upperBound).toBeGreaterThan(Math.sqrt(3) / 2);
     expect(new BallPeakSearch(p.discs, q, 0).heightOf(0)).toBeGreaterThan(Math.sqrt(3) / 2);
   });
@@ -314,7 +316,7 @@ describe("peaks", () => {
     repeat(1, (random) => {
       const balls = shift(uniformBalls(random, 30, 2, [2.5, 3]), [3, 3, 3]);
       const sites = uniformBalls(random, 1000, 8, [0, 0.2]);
-      const [p, q] = metric.read(balls, sites);
+      const [p, q] = runToEnd(metric.read(balls, sites));
       const highest = Math.max(...numbers(p).map(space.peaks.heights(p.discs, q)));
       const together = search(balls, sites);
       expect(together.value).toBeCloseTo(highest, 10);
@@ -332,7 +334,7 @@ describe("peaks", () => {
       const spot = direction(random).map((value) => 1e-20 * value);
       const ball = justHolding(anywhere(random), spot);
       const site = justHolding(anywhere(random), spot);
-      const [p, q] = metric.read([ball], [site.slice(0, 3)]);
+      const [p, q] = runToEnd(metric.read([ball], [site.slice(0, 3)]));
       const ground = new HighGround(p.discs, q.discs);
       ground.reset([...spot.map((value) => value - 1e-20), ...spot.map((value) => value + 1e-20)]);
       ground.cutBySite(0, site[3] - ulp(site[3]));

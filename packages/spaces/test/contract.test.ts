@@ -1,4 +1,5 @@
 // What the searches rely on, checked for each space against brute force on the caller's coordinates.
+
 import { seededRandom } from "@discgeom/geom-primitives";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -7,8 +8,9 @@ import * as balls from "../../../test/support/balls";
 import { distance } from "../../../test/support/brute-force";
 import { globes } from "../../../test/support/globe";
 import { ballSpace } from "../src/balls/space";
-import { ANYWHERE, Assigner, CENTER, FAR_SIDE, farthest, NEAR_SIDE, plane } from "../src/internal";
+import { ANYWHERE, assign, CENTER, FAR_SIDE, farthest, NEAR_SIDE, plane } from "../src/internal";
 import { nonplanarSpace } from "../src/internal/nonplanar";
+import { runToEnd } from "../src/seam/steps";
 
 /** Planar discs laid over the antimeridian and the pole, in units from 6 m to 640 km on the Earth. */
 const globeDiscs = ({ a, travel }, most) =>
@@ -75,7 +77,7 @@ describe.each(cases)("$name", ({ space, discs, distance, error, sample }) => {
   const forPairs = (most, numRuns, check) =>
     fc.assert(
       fc.property(discs(most), discs(most), fc.nat(), (first, second, seed) => {
-        const [p, q] = metric.read(first, second);
+        const [p, q] = runToEnd(metric.read(first, second));
         const rowsOf = (index, rows) => numbers(index).map((k) => rows[index.source(k)]);
         const random = seededRandom(seed);
         const spots = (disc) => Array.from({ length: 60 }, () => sample(disc, random));
@@ -109,7 +111,7 @@ describe.each(cases)("$name", ({ space, discs, distance, error, sample }) => {
           ).toBe(true);
           return least;
         });
-        expectNear(farthest(metric, p.discs, CENTER, q, side).value, Math.max(...nearest));
+        expectNear(runToEnd(farthest(metric, p.discs, CENTER, q, side)).value, Math.max(...nearest));
       }
     }));
 
@@ -135,7 +137,7 @@ describe.each(cases)("$name", ({ space, discs, distance, error, sample }) => {
   test("a target is assigned to a point that is near enough, or else to the nearest", () =>
     forPairs(60, 30, ({ p, q, a, b }) => {
       const enough = distance(a[0], b[0]) / 4;
-      new Assigner(metric, p.discs, q.view(), enough).all().forEach((j, i) => {
+      runToEnd(assign(metric, p.discs, q.view(), enough)).forEach((j, i) => {
         const least = Math.min(...b.map((to) => distance(a[i], to)));
         expect(distance(a[i], b[j])).toBeLessThanOrEqual(Math.max(least, enough + radius(a[i])) + error);
       });
@@ -170,7 +172,7 @@ describe.each(cases)("$name", ({ space, discs, distance, error, sample }) => {
       const height = (spot) => Math.min(...b.map((site) => distance(spot, site) + radius(site)));
       const heightOf = space.peaks.heights(p.discs, q);
       const search = space.peaks.search(p.discs, q);
-      search.settle(numbers(p).filter((i) => !search.trySettle(i)));
+      runToEnd(search.settle(numbers(p).filter((i) => !search.trySettle(i))));
       a.forEach((disc, i) => {
         expect(heightOf(i)).toBeGreaterThanOrEqual(Math.max(...spots(disc).map(height)) - error);
       });

@@ -5,8 +5,9 @@ import { anyDiscs, overestimatedOffsets, uniformDiscs } from "../../../test/supp
 import { distance, rows } from "../../../test/support/brute-force";
 import { isAtMostGap } from "../../../test/support/exact";
 import { nearestBound, pairOf, plane, remeasure, serve, serveAgain } from "../src/internal";
+import { runToEnd } from "../src/seam/steps";
 
-const pairFor = (targets, hosts) => pairOf(plane, ...plane.metric.read(targets, hosts));
+const pairFor = (targets, hosts) => pairOf(plane, ...runToEnd(plane.metric.read(targets, hosts)));
 
 /** Each host's point moved toward some target. */
 function scatter({ targets, hosts }, random) {
@@ -35,11 +36,14 @@ test("points measure the same whatever is guessed of their servers and their val
       (targets, hosts, seed, share) => {
         const random = seededRandom(seed);
         const pair = pairFor(targets, hosts);
-        const served = serve(pair, scatter(pair, random));
+        const served = runToEnd(serve(pair, scatter(pair, random)));
         expectServed(pair, served);
         const wrong = random() ** 3;
         const servers = served.servers.map((host) => (random() < wrong ? random() * hosts.length : host));
-        expectServed(pair, serveAgain(pair, { points: served.points, servers }, share * served.value));
+        expectServed(
+          pair,
+          runToEnd(serveAgain(pair, { points: served.points, servers }, share * served.value)),
+        );
       },
     ),
     { numRuns: 150 },
@@ -48,9 +52,17 @@ test("points measure the same whatever is guessed of their servers and their val
 
 test("good guesses need no index, and bad ones give up", () => {
   const pair = pairFor(uniformDiscs(1, 3000, 50), uniformDiscs(2, 3000, 50, [0, 1]));
-  const served = serve(pair, scatter(pair, seededRandom(3)));
+  const served = runToEnd(serve(pair, scatter(pair, seededRandom(3))));
   const measure = (servers) =>
-    remeasure(plane, pair.targets.discs, pair.hosts, { points: served.points, servers }, 0.99 * served.value);
+    runToEnd(
+      remeasure(
+        plane,
+        pair.targets.discs,
+        pair.hosts,
+        { points: served.points, servers },
+        0.99 * served.value,
+      ),
+    );
   expect(measure(served.servers)).toMatchObject({ value: served.value, from: served.worst });
   expect(measure(new Int32Array(3000))).toBeUndefined();
 });
@@ -65,7 +77,7 @@ test.each([-1, 1])("a guess of %i, which names no host, does not hide its target
   );
   const servers = Int32Array.from(pair.targets.discs.x, (x) => (x === 9 ? server : 0));
   const points = plane.placer.centers(pair.hosts.discs);
-  expect(serveAgain(pair, { points, servers }, 0).value).toBe(9);
+  expect(runToEnd(serveAgain(pair, { points, servers }, 0)).value).toBe(9);
 });
 
 test("a point is found in a giant whose rim rounds to beyond it", () => {
@@ -79,7 +91,8 @@ test("a point is found in a giant whose rim rounds to beyond it", () => {
   const points = plane.placer.centers(pair.hosts.discs);
   points.x[1] = points.y[1] = 0;
   expect(
-    remeasure(plane, pair.targets.discs, pair.hosts, { points, servers: Int32Array.of(0) }, 0).value,
+    runToEnd(remeasure(plane, pair.targets.discs, pair.hosts, { points, servers: Int32Array.of(0) }, 0))
+      .value,
   ).toBe(0);
 });
 
@@ -90,7 +103,7 @@ test("among more overlapping hosts than one query lists, the nearest point is st
     const moved = plane.placer.centers(points);
     moved.x[nearest] = moved.y[nearest] = 0;
     const guessed = { points: moved, servers: Int32Array.of(50) };
-    expect(remeasure(plane, pair.targets.discs, pair.hosts, guessed, 0)).toEqual({
+    expect(runToEnd(remeasure(plane, pair.targets.discs, pair.hosts, guessed, 0))).toEqual({
       value: 0,
       from: 0,
       to: nearest,
@@ -101,7 +114,7 @@ test("among more overlapping hosts than one query lists, the nearest point is st
 test("the nearest bound is at most the exact gap, and gives up only rounding", () => {
   const hosts = uniformDiscs(2, 300, 10, [0, 3]);
   uniformDiscs(1, 300, 10, [0, 3]).forEach((target, i) => {
-    const bound = nearestBound(pairFor([target], [hosts[i]]));
+    const bound = runToEnd(nearestBound(pairFor([target], [hosts[i]])));
     expect(isAtMostGap(bound.value, target, hosts[i])).toBe(true);
     expect(bound.value).toBeCloseTo(Math.max(0, distance(target, hosts[i]) - target[2] - hosts[i][2]), 12);
     expect([bound.targets, bound.hosts]).toEqual([[0], [0]]);
@@ -111,7 +124,7 @@ test("the nearest bound is at most the exact gap, and gives up only rounding", (
 test("it allows for a giant whose gap rounds to more than that of a nearer host", () => {
   for (const [x, y, length] of overestimatedOffsets(10)) {
     const giant = [x, y, length - 1];
-    const { value } = nearestBound(pairFor([[0, 0]], [giant, [1 - 2 ** -40, 0, 0]]));
+    const { value } = runToEnd(nearestBound(pairFor([[0, 0]], [giant, [1 - 2 ** -40, 0, 0]])));
     expect(isAtMostGap(value, [0, 0, 0], giant)).toBe(true);
   }
 });

@@ -4,6 +4,7 @@ import {
   type Index,
   type Pair,
   type PeakSearch,
+  runToEnd,
   type Space,
 } from "@discgeom/spaces/internal";
 import type { Trimmed } from "../outliers/trimmed";
@@ -14,7 +15,7 @@ export type PeakProblem = Trimmed<Pair<Pick<Space, "metric" | "placer" | "peaks"
 /** The spot of disc i that is farthest from the far side of its nearest site. */
 export function peakOf({ peaks }: PeakProblem["space"], discs: Discs, i: number, sites: Index): PeakSearch {
   const search = peaks.search(discs, sites);
-  if (!search.trySettle(i)) search.settle([i]);
+  if (!search.trySettle(i)) runToEnd(search.settle([i]));
   return search;
 }
 

@@ -27,7 +27,7 @@ export function* searchNeighborhood(whole: Instance, bounds: Bounds, options: Se
   const hostOf = near.hosts.map((_, k) => near.hosts[hosts.source(k)]);
   const part = { ...whole, targets, hosts };
   const given: Bound = { value: bounds.lowerBound, targets: [], hosts: [] };
-  const best = serve(part, metric.select(bounds.best.points, hostOf));
+  const best = yield* serve(part, metric.select(bounds.best.points, hostOf));
   const local = new Bounds(part, bounds.goal, { best, bound: given }, () => {});
   yield* limitSteps(new Search(part, local, options).run(), tuning.NEIGHBORHOOD_STEPS);
 
@@ -49,7 +49,7 @@ export function* searchNeighborhood(whole: Instance, bounds: Bounds, options: Se
   const servers = bounds.best.servers.slice();
   for (let k = 0; k < hostOf.length; k++) placer.copyPoint(points, hostOf[k], local.best.points, k);
   for (let k = 0; k < targetOf.length; k++) servers[targetOf[k]] = hostOf[local.best.servers[k]];
-  bounds.offer(serveAgain(whole, { points, servers }, bounds.lowerBound));
+  bounds.offer(yield* serveAgain(whole, { points, servers }, bounds.lowerBound));
 }
 
 /** The hosts that reach the targets which are served too badly, then those that reach their targets, and so on. */

@@ -1,22 +1,12 @@
 // Steps of Lloyd's iteration that can be paused: group the targets by the points that serve them, then move
 // points to the 1-center of their groups.
-import { Assigner, type Discs, Groups } from "@discgeom/spaces/internal";
+import { assign, type Discs, Groups } from "@discgeom/spaces/internal";
 import type { Instance } from "../instance";
 import type { Task } from "../task";
 
-/** A pass over the targets pauses this often. */
-const PIECES = 16;
-const MIN_PIECE = 4096;
-
 /** Each target goes to any point within `enough`, or else to the nearest. */
 export function* group({ space, targets, hosts }: Instance, points: Discs, enough: number): Task<Groups> {
-  const assigner = new Assigner(space.metric, targets.discs, space.metric.index(points), enough);
-  const servers = new Int32Array(targets.size);
-  const piece = Math.max(MIN_PIECE, Math.ceil(targets.size / PIECES));
-  for (let start = 0; start < targets.size; start += piece) {
-    yield;
-    assigner.fill(servers, start, Math.min(start + piece, targets.size));
-  }
+  const servers = yield* assign(space.metric, targets.discs, space.metric.index(points), enough);
   return new Groups(space, targets.discs, hosts.discs, points, servers);
 }
 

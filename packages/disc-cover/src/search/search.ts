@@ -124,7 +124,7 @@ export class Search {
       before = value;
       if (!isStuck && value > bounds.justOverBound()) continue;
       yield;
-      return bounds.offer(serveAgain(instance, { points, servers }, bounds.lowerBound));
+      return bounds.offer(yield* serveAgain(instance, { points, servers }, bounds.lowerBound));
     }
   }
 }

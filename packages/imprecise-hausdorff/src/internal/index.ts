@@ -11,6 +11,7 @@ export type { PlanePair } from "../paper/method";
 export { runPlaceTogether } from "../place-together";
 export {
   type BoundedPlacement,
+  largerDirection,
   type Measured,
   type Placement,
   type Sides,

@@ -2,12 +2,14 @@
 // sites' points can keep from it. It is 1-Lipschitz, so no spot of a disc is above f(center) + radius, and that
 // bound drops nearly every disc. The space settles those that are left.
 import {
+  coarseToFine,
   type Discs,
   FAR_SIDE,
   type Index,
   type PeakSearch,
   type Space,
-  strides,
+  type Steps,
+  type Stretch,
 } from "@discgeom/spaces/internal";
 
 /** The first batch is small, so that the threshold rises early. Later ones grow, so that they share their work. */
@@ -21,10 +23,18 @@ export interface HighestPeak {
   servers: Int32Array;
 }
 
-export function highestPeak(space: Pick<Space, "metric" | "peaks">, discs: Discs, sites: Index): HighestPeak {
+export function* highestPeak(
+  space: Pick<Space, "metric" | "peaks">,
+  discs: Discs,
+  sites: Index,
+): Steps<HighestPeak> {
   const sieve = new Sieve(space, discs, sites.view());
-  for (const stride of strides(discs.r.length)) sieve.sweep(stride);
-  sieve.settleBatch();
+  for (const stretch of coarseToFine(discs.r.length)) {
+    sieve.sweep(stretch);
+    if (sieve.isBatchFull) yield* sieve.settleBatch();
+    yield;
+  }
+  yield* sieve.settleBatch();
   return { peak: sieve.search, servers: sieve.servers };
 }
 
@@ -50,13 +60,17 @@ class Sieve {
     this.allowance = sites.size + discs.r.length;
   }
 
-  sweep(stride: number): void {
+  get isBatchFull(): boolean {
+    return this.batch.length >= this.batchSize;
+  }
+
+  sweep({ start, end, stride }: Stretch): void {
     const { metric, discs, sites, search, batched, servers } = this;
     const { r } = discs;
     const siteDiscs = sites.discs;
     const siteRadii = siteDiscs.r;
-    let last = 0;
-    for (let i = 0; i < r.length; i += stride) {
+    let last = servers[Math.max(0, start - stride)];
+    for (let i = start; i < end; i += stride) {
       servers[i] = last;
       const limit = search.threshold - r[i];
       if (metric.isWithin(discs, i, siteDiscs, last, limit - siteRadii[last]) || batched[i]) continue;
@@ -67,13 +81,13 @@ class Sieve {
         if (site >= 0 || search.trySettle(i)) continue;
       }
       batched[i] = 1;
-      if (this.batch.push(i) >= this.batchSize) this.settleBatch();
+      this.batch.push(i);
     }
   }
 
-  settleBatch(): void {
+  *settleBatch(): Steps<void> {
     const before = this.sites.costlyWork;
-    this.search.settle(this.batch);
+    yield* this.search.settle(this.batch);
     this.allowance += this.sites.costlyWork - before;
     this.batch = [];
     this.batchSize *= BATCH_GROWTH;

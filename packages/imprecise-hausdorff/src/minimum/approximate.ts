@@ -4,8 +4,10 @@ import { boundsMeet } from "@discgeom/geom-primitives/internal";
 import {
   type Bound,
   type Centering,
+  nearestBound,
   type Pair,
   type Served,
+  type Steps,
   serve,
   serveFromCenters,
 } from "@discgeom/spaces/internal";
@@ -18,64 +20,67 @@ import { matchIfIndexIsQuick, matchIfPathsAreShort } from "./match-to-hosts";
 import { pairOff, testGuess, tryGuess } from "./separated-set";
 import * as tuning from "./tuning";
 
-export function approximate(pair: Pair<Centering>): BoundedPlacement {
+export function approximate(pair: Pair<Centering>): Steps<BoundedPlacement> {
   return approximateAllBut(pair, 0);
 }
 
 /** The same guarantee, for an exact search to start from. It leaves the last few spots of a large input to that. */
-export function approximateForSearch(pair: Pair<Centering>): BoundedPlacement {
+export function approximateForSearch(pair: Pair<Centering>): Steps<BoundedPlacement> {
   const { size } = pair.targets;
   return approximateAllBut(pair, size > tuning.LARGE ? tuning.LEFT_TO_SEARCH * size : 0);
 }
 
 /** Stops improving once all but `spared` targets are served within the lower bound. */
-function approximateAllBut(pair: Pair<Centering>, spared: number): BoundedPlacement {
-  if (pair.hosts.maxRadius === 0) return placeAtPreciseHosts(pair);
-  const { served, bound } = withinFactorThree(pair, spared);
+function* approximateAllBut(pair: Pair<Centering>, spared: number): Steps<BoundedPlacement> {
+  if (pair.hosts.maxRadius === 0) return yield* placeAtPreciseHosts(pair);
+  const { served, bound } = yield* withinFactorThree(pair, spared);
   const { tolerance } = pair.space.placer;
   let best = served;
   // Two placements that bisection does not find, and that are often optimal on measured data.
   for (const other of [pairedOff, serveFromCenters]) {
     if (boundsMeet(bound.value, best.value, pair.precision, tolerance)) break;
-    if (spared > 0 && badlyServed(pair, best, bound.value + pair.precision.total).length <= spared) break;
-    best = better(best, other(pair, bound, best));
+    if (spared > 0 && (yield* badlyServed(pair, best, bound.value + pair.precision.total)).length <= spared)
+      break;
+    best = better(best, yield* other(pair, bound, best));
   }
-  return finish(pair, best, bound, "separatedSet");
+  return yield* finish(pair, best, bound, "separatedSet");
 }
 
 /** Bisects coarsely, and then only as finely as it takes to prove the factor for the best placement. */
-function withinFactorThree(pair: Pair<Centering>, spared: number): { served: Served; bound: Bound } {
+function* withinFactorThree(pair: Pair<Centering>, spared: number): Steps<{ served: Served; bound: Bound }> {
   const { targets, precision } = pair;
-  const search = new Bisection(pair);
-  const improved = (): Served => improve(pair, search.points, search.bound.value, spared);
+  const search = new Bisection(pair, yield* nearestBound(pair));
+  function* improved(): Steps<Served> {
+    return yield* improve(pair, (yield* search.highEnd()).points, search.bound.value, spared);
+  }
   const isLarge = targets.size > tuning.LARGE;
-  if (isLarge) search.narrow(tuning.FIRST_GAP_IF_LARGE, tryGuess);
-  else search.narrow(tuning.FIRST_GAP, testGuess);
-  let served = improved();
+  if (isLarge) yield* search.narrow(tuning.FIRST_GAP_IF_LARGE, tryGuess);
+  else yield* search.narrow(tuning.FIRST_GAP, testGuess);
+  let served = yield* improved();
 
   const neededBound = (): number => (served.value - 2 * targets.maxRadius - precision.total) / 3;
   // Often one refutation, a rounding above what is needed, is all the proof.
-  if (isLarge) search.testOnce(neededBound() * (1 + 1e-12));
+  if (isLarge) yield* search.testOnce(neededBound() * (1 + 1e-12));
   for (const gap of tuning.FINER_GAPS) {
     if (neededBound() <= search.bound.value) break;
-    search.narrow(gap, testGuess);
-    served = better(served, improved());
+    yield* search.narrow(gap, testGuess);
+    served = better(served, yield* improved());
   }
   return { served, bound: search.bound };
 }
 
 /** A host for every target at the lower bound itself, where that is likely to exist and worth a matching. */
-function pairedOff(pair: Pair, bound: Bound, best: Served): Served | undefined {
+function* pairedOff(pair: Pair, bound: Bound, best: Served): Steps<Served | undefined> {
   const { size } = pair.targets;
   const isHopeless = size > pair.hosts.size || best.value > tuning.PAIRING_MAX_RATIO * bound.value;
   const isNeedless = size > tuning.LARGE && best.value <= tuning.PAIRING_MIN_RATIO_IF_LARGE * bound.value;
   if (isHopeless || isNeedless) return undefined;
-  const points = pairOff(
+  const points = yield* pairOff(
     pair,
     bound.value,
     size <= tuning.PAIRING_LONG_PATHS ? matchIfIndexIsQuick : matchIfPathsAreShort,
   );
-  return points && serve(pair, points);
+  return points && (yield* serve(pair, points));
 }
 
 function better(best: Served, other: Served | undefined): Served {

@@ -1,12 +1,12 @@
 // Bisection over a test that need not be monotone: it keeps a refuted low guess and an accepted high one, and the
 // guarantee holds between any such two.
 import { boundsMeet } from "@discgeom/geom-primitives/internal";
-import { type Bound, type Discs, nearestBound, type Pair, serveFromCenters } from "@discgeom/spaces/internal";
+import { type Bound, type Discs, type Pair, type Steps, serveFromCenters } from "@discgeom/spaces/internal";
 import { testGuess, type Verdict } from "./separated-set";
 import { LOWEST_SHARE } from "./tuning";
 
 /** Decides a guess, or gives up with `undefined`. */
-export type GuessTest = (pair: Pair, guess: number) => Verdict | undefined;
+export type GuessTest = (pair: Pair, guess: number) => Steps<Verdict | undefined>;
 
 export class Bisection {
   bound: Bound;
@@ -18,38 +18,33 @@ export class Bisection {
    */
   private boundAsGuess: "due" | "postponed" | "done" = "due";
 
-  constructor(pair: Pair) {
+  constructor(pair: Pair, bound: Bound) {
     this.pair = pair;
-    this.bound = nearestBound(pair);
-  }
-
-  /** The points of the accepted guess, once {@link narrow} has run. */
-  get points(): Discs {
-    return this.highEnd().points;
+    this.bound = bound;
   }
 
   /** Brings the two ends within a relative gap. A guess that the test gives up on counts as too low. */
-  narrow(gap: number, test: GuessTest): void {
+  *narrow(gap: number, test: GuessTest): Steps<void> {
     const { pair } = this;
     if (this.boundAsGuess === "postponed") this.boundAsGuess = "due";
     let low = this.bound.value;
     while (!this.accepted || !boundsMeet(low, this.accepted.guess, pair.precision, gap)) {
-      const atBound = this.boundAsGuess === "due";
-      const guess = atBound ? low + pair.precision.gap : middle(low, this.highEnd().guess);
-      const verdict = test(pair, guess);
+      const atBound: boolean = this.boundAsGuess === "due";
+      const guess: number = atBound ? low + pair.precision.gap : middle(low, (yield* this.highEnd()).guess);
+      const verdict = yield* test(pair, guess);
       if (verdict) this.record(guess, verdict);
       if (atBound) this.boundAsGuess = verdict ? "done" : "postponed";
       if (verdict && "points" in verdict) continue;
       if (!atBound && this.bound.value > guess) this.boundAsGuess = "due";
       low = Math.max(guess, this.bound.value);
-      this.highEnd();
+      yield* this.highEnd();
     }
   }
 
   /** Decides one guess between the two ends, and moves the end that it turns out to be. */
-  testOnce(guess: number): void {
-    if (guess > this.bound.value && guess < this.highEnd().guess)
-      this.record(guess, testGuess(this.pair, guess));
+  *testOnce(guess: number): Steps<void> {
+    if (guess > this.bound.value && guess < (yield* this.highEnd()).guess)
+      this.record(guess, yield* testGuess(this.pair, guess));
   }
 
   private record(guess: number, verdict: Verdict): void {
@@ -60,10 +55,10 @@ export class Bisection {
     }
   }
 
-  /** Until a guess is accepted the centers stand in: they achieve their own value, which is all that is asked. */
-  private highEnd(): { guess: number; points: Discs } {
+  /** The accepted guess. Until there is one the centers stand in: they achieve their own value, which is all that is asked. */
+  *highEnd(): Steps<{ guess: number; points: Discs }> {
     if (!this.accepted) {
-      const { value, points } = serveFromCenters(this.pair);
+      const { value, points } = yield* serveFromCenters(this.pair);
       this.accepted = { guess: value, points };
     }
     return this.accepted;

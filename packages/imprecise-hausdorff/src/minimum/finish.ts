@@ -3,18 +3,20 @@
 import {
   type Bound,
   type Discs,
+  inChunks,
   nearestBound,
   type Pair,
   type Served,
+  type Steps,
   serveFromCenters,
 } from "@discgeom/spaces/internal";
 import type { BoundedPlacement } from "../placement";
 
 /** Places the targets against served points. */
-export function finish(pair: Pair, served: Served, bound: Bound, method: string): BoundedPlacement {
+export function* finish(pair: Pair, served: Served, bound: Bound, method: string): Steps<BoundedPlacement> {
   const { worst, servers } = served;
   const server = servers[worst];
-  const points = { p: placeTargets(pair, served), q: served.points };
+  const points = { p: yield* placeTargets(pair, served), q: served.points };
   const value = pair.space.metric.distance(points.p, worst, points.q, server);
   return {
     value,
@@ -28,15 +30,16 @@ export function finish(pair: Pair, served: Served, bound: Bound, method: string)
 }
 
 /** The exact minimum when the hosts are precise. */
-export function placeAtPreciseHosts(pair: Pair): BoundedPlacement {
-  return finish(pair, serveFromCenters(pair), nearestBound(pair), "placeTogether");
+export function* placeAtPreciseHosts(pair: Pair): Steps<BoundedPlacement> {
+  return yield* finish(pair, yield* serveFromCenters(pair), yield* nearestBound(pair), "placeTogether");
 }
 
-function placeTargets({ space: { placer }, targets }: Pair, served: Served): Discs {
+function* placeTargets({ space: { placer }, targets }: Pair, served: Served): Steps<Discs> {
   const placed = placer.centers(targets.discs);
   if (targets.maxRadius === 0) return placed;
   const { servers } = served;
-  for (let i = 0; i < targets.size; i++)
-    placer.placeNear(placed, targets.discs, i, served.points, servers[i]);
+  yield* inChunks(targets.size, (start, end) => {
+    for (let i = start; i < end; i++) placer.placeNear(placed, targets.discs, i, served.points, servers[i]);
+  });
   return placed;
 }

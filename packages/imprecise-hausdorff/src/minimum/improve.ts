@@ -2,7 +2,7 @@
 // iteration, and then works on whichever host has the greatest load: it moves that host's point to the 1-center
 // of its targets, or hands one of the farthest to another host. The work is linear in the input.
 import {
-  Assigner,
+  assign,
   CENTER,
   type Centering,
   type Discs,
@@ -14,34 +14,43 @@ import {
   type Pair,
   type Pool,
   type Served,
+  type Steps,
   serveAgain,
 } from "@discgeom/spaces/internal";
 import { badlyServed, employIdleHosts } from "./idle-hosts";
 import { MaxHeap } from "./max-heap";
 import * as tuning from "./tuning";
 
+/** In the unit of a round's budget. */
+const WORK_PER_PAUSE = 4096;
+
 /**
  * The best placement found from `points`, which it may change. It stops early once all but `spared` targets are within
  * rounding of `lowerBound`.
  */
-export function improve(pair: Pair<Centering>, points: Discs, lowerBound: number, spared = 0): Served {
+export function* improve(
+  pair: Pair<Centering>,
+  points: Discs,
+  lowerBound: number,
+  spared = 0,
+): Steps<Served> {
   const { metric } = pair.space;
   const goal = lowerBound + pair.precision.total;
   let best: Served | undefined;
   for (let rounds = tuning.improvementRounds(pair.targets.size + pair.hosts.size); ; ) {
     const placed = metric.index(best?.points ?? points);
-    const servers = new Assigner(metric, pair.targets.discs, placed, goal).all();
+    const servers = yield* assign(metric, pair.targets.discs, placed, goal);
     // The greedy pass is quick but may strand a few targets, so it suits only a caller that can spare some.
-    if (!best && spared > 0) employIdleHosts(pair, { points, servers }, goal);
-    best ??= serveAgain(pair, { points, servers: servers.slice() }, lowerBound);
+    if (!best && spared > 0) yield* employIdleHosts(pair, { points, servers }, goal);
+    best ??= yield* serveAgain(pair, { points, servers: servers.slice() }, lowerBound);
     if (best.value <= goal) return best;
     const balancer = new LoadBalancer(pair, { points: best.points, servers }, placed, goal);
-    if (!balancer.run()) return best;
-    const next = serveAgain(pair, balancer.groups, lowerBound);
+    if (!(yield* balancer.run())) return best;
+    const next = yield* serveAgain(pair, balancer.groups, lowerBound);
     const gain = best.value - next.value;
     if (gain >= 0) best = next;
     if (gain <= tuning.LEAST_GAIN * best.value || best.value <= goal || --rounds === 0) return best;
-    if (spared > 0 && badlyServed(pair, best, goal).length <= spared) return best;
+    if (spared > 0 && (yield* badlyServed(pair, best, goal)).length <= spared) return best;
   }
 }
 
@@ -80,12 +89,18 @@ class LoadBalancer {
   }
 
   /** Works on the most loaded host, and sets it aside if it cannot be helped. False if no point moved. */
-  run(): boolean {
+  *run(): Steps<boolean> {
     const { byLoad, groups } = this;
     let moved = false;
     let stuck = 0;
+    let pauseAt = Infinity;
     for (let host = byLoad.top; host >= 0 && groups.load[host] > this.goal; host = byLoad.top) {
-      if (moved && this.budget < this.indexCost()) break;
+      const left = this.budget - this.indexCost();
+      if (moved && left < 0) break;
+      if (left < pauseAt) {
+        pauseAt = left - WORK_PER_PAUSE;
+        yield;
+      }
       if (!this.centered[host]) this.center(host);
       else if (!this.handOver(host)) {
         if (++stuck > this.pair.hosts.size * tuning.STUCK_HOSTS) break;

@@ -2,7 +2,7 @@
 // theirs, in any space. Each disc points to the disc that serves it. Those arrows are cut into stars, whose hub
 // keeps the position from which it served, and whose leaves move toward it. Every leaf is then near its hub, and
 // every hub has a leaf. An outlier points to nothing, so only outliers can end up unserved.
-import { Assigner, type Discs, type Sets } from "@discgeom/spaces/internal";
+import { assign, type Discs, inChunks, type Sets, type Steps } from "@discgeom/spaces/internal";
 import { type BoundedPlacement, type Placement, type Sides, swapSides } from "../placement";
 import { undirectedDistance } from "../plain-distance";
 
@@ -19,15 +19,15 @@ export interface Serving {
 }
 
 /** `forward` is a result from p to q, and `backward` one from q to p. The greater lower bound carries over. */
-export function mergeBounded(
+export function* mergeBounded(
   sets: Sets,
   forward: BoundedPlacement,
   backward: BoundedPlacement,
-): BoundedPlacement {
+): Steps<BoundedPlacement> {
   const serving = ({ points, value }: Placement): Serving => ({ points: points.q, value });
   const reversed = backward.lowerBound > forward.lowerBound;
   return {
-    ...mergePlacements(sets, { p: serving(backward), q: serving(forward) }),
+    ...(yield* mergePlacements(sets, { p: serving(backward), q: serving(forward) })),
     lowerBound: Math.max(forward.lowerBound, backward.lowerBound),
     core: reversed ? swapSides(backward.core) : forward.core,
     method: (backward.value > forward.value ? backward : forward).method,
@@ -35,35 +35,34 @@ export function mergeBounded(
 }
 
 /** `serving.p` are points in the discs of p that serve q, and `serving.q` the reverse. */
-export function mergePlacements(sets: Sets, serving: Sides<Serving>): Placement {
+export function* mergePlacements(sets: Sets, serving: Sides<Serving>): Steps<Placement> {
   const { metric } = sets.space;
-  const points = mergePoints(sets, serving);
-  return { ...undirectedDistance(metric, metric.index(points.p), metric.index(points.q)), points };
+  const points = yield* mergePoints(sets, serving);
+  const first = metric.index(points.p);
+  yield;
+  return { ...(yield* undirectedDistance(metric, first, metric.index(points.q))), points };
 }
 
 /** The same, not yet measured. */
-export function mergePoints({ space, p, q }: Sets, serving: Sides<Serving>): Sides<Discs> {
+export function* mergePoints({ space, p, q }: Sets, serving: Sides<Serving>): Steps<Sides<Discs>> {
   const { metric, placer } = space;
   const points = { p: placer.centers(serving.p.points), q: placer.centers(serving.q.points) };
   // The discs of q are numbered after those of p.
   const arrows = new Int32Array(p.size + q.size);
-  new Assigner(metric, p.discs, metric.index(points.q), serving.q.value).fill(arrows, 0, p.size);
-  new Assigner(metric, q.discs, metric.index(points.p), serving.p.value).fill(
-    arrows.subarray(p.size),
-    0,
-    q.size,
-  );
+  arrows.set(yield* assign(metric, p.discs, metric.index(points.q), serving.q.value));
+  arrows.set(yield* assign(metric, q.discs, metric.index(points.p), serving.p.value), p.size);
   for (let i = 0; i < p.size; i++) arrows[i] += p.size;
   for (const i of serving.q.outliers ?? []) arrows[i] = NOTHING;
   for (const j of serving.p.outliers ?? []) arrows[p.size + j] = NOTHING;
 
   const roles = chooseRoles(arrows);
-  for (let i = 0; i < p.size; i++) {
-    if (roles[i] === LEAF) placer.placeNear(points.p, p.discs, i, points.q, arrows[i] - p.size);
-  }
-  for (let j = 0; j < q.size; j++) {
-    if (roles[p.size + j] === LEAF) placer.placeNear(points.q, q.discs, j, points.p, arrows[p.size + j]);
-  }
+  yield* inChunks(arrows.length, (start, end) => {
+    for (let i = start; i < end; i++) {
+      if (roles[i] !== LEAF) continue;
+      if (i < p.size) placer.placeNear(points.p, p.discs, i, points.q, arrows[i] - p.size);
+      else placer.placeNear(points.q, q.discs, i - p.size, points.p, arrows[i]);
+    }
+  });
   return points;
 }
 

@@ -8,8 +8,10 @@ import {
   type Discs,
   gapBetween,
   type Index,
+  inChunks,
   NEAR_SIDE,
   type Pair,
+  type Steps,
 } from "@discgeom/spaces/internal";
 import { HostGraph } from "./host-graph";
 import { type HostMatching, matchIfPathsAreShort, matchToHosts } from "./match-to-hosts";
@@ -19,59 +21,61 @@ import { EXTEND_LIMIT } from "./tuning";
 export type Verdict = { points: Discs } | { bound: Bound };
 
 /** Decides a guess. */
-export function testGuess(pair: Pair, guess: number): Verdict {
-  const graph = separatedGraph(pair, guess);
-  return toVerdict(pair, guess, graph.targets, matchToHosts(graph));
+export function* testGuess(pair: Pair, guess: number): Steps<Verdict> {
+  const graph = yield* separatedGraph(pair, guess);
+  return yield* toVerdict(pair, guess, graph.targets, yield* matchToHosts(graph));
 }
 
 /** The same, but it gives up on a guess so near the optimum that the matching is slow. */
-export function tryGuess(pair: Pair, guess: number): Verdict | undefined {
-  const graph = separatedGraph(pair, guess);
-  const matching = matchIfPathsAreShort(graph);
-  return matching && toVerdict(pair, guess, graph.targets, matching);
+export function* tryGuess(pair: Pair, guess: number): Steps<Verdict | undefined> {
+  const graph = yield* separatedGraph(pair, guess);
+  const matching = yield* matchIfPathsAreShort(graph);
+  return matching && (yield* toVerdict(pair, guess, graph.targets, matching));
 }
 
 /**
  * Points that achieve the guess itself by giving every target a host of its own, if `match` finds a way. It suits
  * two measurements of the same points.
  */
-export function pairOff(
+export function* pairOff(
   pair: Pair,
   guess: number,
-  match: (graph: HostGraph) => HostMatching | undefined,
-): Discs | undefined {
+  match: (graph: HostGraph) => Steps<HostMatching | undefined>,
+): Steps<Discs | undefined> {
   const all = new Int32Array(pair.targets.size).map((_, i) => i);
-  const matching = match(new HostGraph(pair, all, guess + 2 * pair.precision.gap));
-  return matching && "hostOf" in matching ? placeMatched(pair, all, matching.hostOf) : undefined;
+  const matching = yield* match(new HostGraph(pair, all, guess + 2 * pair.precision.gap));
+  return matching && "hostOf" in matching ? yield* placeMatched(pair, all, matching.hostOf) : undefined;
 }
 
-function separatedGraph(pair: Pair, guess: number): HostGraph {
+function* separatedGraph(pair: Pair, guess: number): Steps<HostGraph> {
   // Rounding outward keeps a refutation safe.
   const d = guess + pair.precision.gap;
-  return new HostGraph(pair, separate(pair.targets, d), d);
+  return new HostGraph(pair, yield* separate(pair.targets, d), d);
 }
 
-function toVerdict(pair: Pair, guess: number, kept: Int32Array, matching: HostMatching): Verdict {
-  if ("hostOf" in matching) return { points: placeMatched(pair, kept, matching.hostOf) };
+function* toVerdict(pair: Pair, guess: number, kept: Int32Array, matching: HostMatching): Steps<Verdict> {
+  if ("hostOf" in matching) return { points: yield* placeMatched(pair, kept, matching.hostOf) };
   const { violator } = matching;
   const extended =
     violator.targets.length > EXTEND_LIMIT ? guess : refutedUpTo(pair, violator) - pair.precision.gap;
   return { bound: { value: Math.max(guess, extended), ...violator } };
 }
 
-function placeMatched(
+function* placeMatched(
   { space: { placer }, targets, hosts }: Pair,
   kept: Int32Array,
   hostOf: Int32Array,
-): Discs {
+): Steps<Discs> {
   const points = placer.centers(hosts.discs);
-  for (let k = 0; k < kept.length; k++)
-    placer.placeNear(points, hosts.discs, hostOf[k], targets.discs, kept[k]);
+  yield* inChunks(kept.length, (start, end) => {
+    for (let k = start; k < end; k++)
+      placer.placeNear(points, hosts.discs, hostOf[k], targets.discs, kept[k]);
+  });
   return points;
 }
 
 /** A maximal set of targets that are pairwise more than 2d apart, chosen greedily with the small ones first. */
-function separate(targets: Index, d: number): Int32Array {
+function* separate(targets: Index, d: number): Steps<Int32Array> {
   const { discs, size } = targets;
   const { r } = discs;
   const pool = targets.pool();
@@ -83,15 +87,17 @@ function separate(targets: Index, d: number): Int32Array {
   for (let least = targets.minRadius; least < Infinity; ) {
     const greatest = 2 * least + d;
     least = Infinity;
-    for (let i = 0; i < size; i++) {
-      if (taken[i]) continue;
-      if (r[i] > greatest) {
-        least = Math.min(least, r[i]);
-        continue;
+    yield* inChunks(size, (start, end) => {
+      for (let i = start; i < end; i++) {
+        if (taken[i]) continue;
+        if (r[i] > greatest) {
+          least = Math.min(least, r[i]);
+          continue;
+        }
+        kept[count++] = i;
+        for (let k = pool.takeWithin(discs, i, r[i] + 2 * d, near) - 1; k >= 0; k--) taken[near[k]] = 1;
       }
-      kept[count++] = i;
-      for (let k = pool.takeWithin(discs, i, r[i] + 2 * d, near) - 1; k >= 0; k--) taken[near[k]] = 1;
-    }
+    });
   }
   return kept.subarray(0, count).sort();
 }

@@ -1,5 +1,6 @@
 // The second stage of a matching to hosts: a bounded breadth-first search for an augmenting path from each
 // unmatched row.
+import type { Steps } from "@discgeom/spaces/internal";
 import type { HostGraph, Violator } from "./host-graph";
 
 const MAX_DEGREE = 64;
@@ -12,7 +13,7 @@ const WORK_PER_ROW = 12;
  * Augments along short paths, one unmatched row at a time. A search that runs out of rows has found a Hall
  * violator, which is returned at once: a refuted guess then never pays for a maximum matching.
  */
-export function matchShortPaths(graph: HostGraph): Violator | undefined {
+export function* matchShortPaths(graph: HostGraph): Steps<Violator | undefined> {
   const { hostOf } = graph;
   const rowOf = graph.invert();
   const cameFrom = new Int32Array(rowOf.length);
@@ -24,7 +25,7 @@ export function matchShortPaths(graph: HostGraph): Violator | undefined {
     const allowance = graph.hosts.work + WORK_PER_ROW * hostOf.length;
     for (const root of graph.unmatchedRows()) {
       if (graph.hosts.work > allowance) break;
-      search++;
+      if (++search % 32 === 0) yield;
       queue[0] = root;
       let size = 1;
       let head = 0;

@@ -1,7 +1,7 @@
 // Measures placements with outliers. As in `verify`, that starts from the very numbers that the caller will get.
 import { ranked } from "@discgeom/disc-cover/internal";
 import { type Measured, type Sides, swapSides, toDistance } from "@discgeom/imprecise-hausdorff/internal";
-import { CENTER, type Discs, type Index, inputPositions } from "@discgeom/spaces/internal";
+import { CENTER, type Discs, type Index, inputPositions, runToEnd } from "@discgeom/spaces/internal";
 import type { Nominal } from "../ends";
 import type { Problem } from "../problem";
 import { handOver, type Verified } from "../verify";
@@ -14,7 +14,7 @@ export function measureCenters(problem: Problem): Nominal {
 
 /** Checks that points lie in their discs, and measures them. They are used up. */
 export function verifyTrimmed(problem: Problem, claimed: Sides<Discs>): Verified {
-  const { placement, points } = handOver(problem, claimed);
+  const { placement, points } = runToEnd(handOver(problem, claimed));
   const measured = measure(problem, points, (side) => problem.space.metric.index(points[side]));
   return { measured, extreme: { ...toDistance(problem, measured), placement }, outliers: measured.outliers };
 }

@@ -11,7 +11,15 @@ import {
   withOutliers,
 } from "@discgeom/disc-cover/internal";
 import { approximate, finish, mergePoints, swapSides } from "@discgeom/imprecise-hausdorff/internal";
-import { type Bound, type Core, NEAR_SIDE, type Pair, pairOf, type Space } from "@discgeom/spaces/internal";
+import {
+  type Bound,
+  type Core,
+  NEAR_SIDE,
+  type Pair,
+  pairOf,
+  runToEnd,
+  type Space,
+} from "@discgeom/spaces/internal";
 import type { Lowest } from "../ends";
 import type { Problem } from "../problem";
 import type { SolveOptions } from "../types";
@@ -33,7 +41,7 @@ export async function prepareMinimum(
 ): Promise<(options: SolveOptions, started: number) => Promise<() => Lowest>> {
   const starts: Start[] = [];
   for (const direction of problem.trimmed) {
-    await problem.pause();
+    await problem.begin("minimum");
     starts.push(startOf(problem, direction));
   }
   return async (options, started) => {
@@ -70,8 +78,8 @@ function conclude(problem: Problem, starts: Start[], ends: State[]): Lowest {
   const isSearched = starts.some((start, n) => start.best !== ends[n].best || start.bound !== ends[n].bound);
   const method = isSearched ? "exactSearch" : pair.hosts.maxRadius > 0 ? "separatedSet" : "placeTogether";
   const points = problem.undirected
-    ? mergePoints(problem, { p: served[1], q: served[0] })
-    : finish(pair, served[0], bound, method).points;
+    ? runToEnd(mergePoints(problem, { p: served[1], q: served[0] }))
+    : runToEnd(finish(pair, served[0], bound, method)).points;
   const core = { p: bound.targets, q: enoughHosts(problem, pair, bound) };
   return {
     ...verifyTrimmed(problem, points),
@@ -87,7 +95,10 @@ function approximateRest(pair: Trimmed<Pair<Space>>, farthest: Core): MostlyServ
   const { space, targets, hosts } = pair;
   const left = new Set(Array.from(farthest.targets).slice(0, pair.outliers));
   const rest = [...targets.discs.r.keys()].filter((target) => !left.has(target));
-  return serveMost(pair, approximate(pairOf(space, subset(space, targets, rest).index, hosts)).points.q);
+  return serveMost(
+    pair,
+    runToEnd(approximate(pairOf(space, subset(space, targets, rest).index, hosts))).points.q,
+  );
 }
 
 function overlapsMuch({ targets: { discs, size }, hosts }: Pair): boolean {

@@ -10,11 +10,11 @@ import { prepareMinimum } from "./minimize";
 
 export const outlierSearches: Searches = {
   async ends(problem) {
-    const nominal = measureCenters(problem);
-    await problem.pause();
+    const nominal = await this.nominal(problem);
+    await problem.begin("maximum");
     const maximize = await prepareEscapes(problem.trimmed, problem.options);
     const minimize = await prepareMinimum(problem);
-    await problem.pause();
+    await problem.begin("search");
     const started = performance.now();
     // If one search fails, as when `onProgress` throws, the other must not run on.
     const over = new AbortController();
@@ -22,20 +22,23 @@ export const outlierSearches: Searches = {
     const options = { ...limits(problem), signal: AbortSignal.any([signal, over.signal]) };
     const both = Promise.all([minimize(options, started), maximize(options, started)]);
     const [conclude, escapes] = await both.finally(() => over.abort());
+    await problem.begin("check");
     const highest = verifyHighest(problem, escapes);
-    await problem.pause();
     return { nominal, highest, lowest: conclude() };
   },
 
-  nominal: measureCenters,
+  async nominal(problem) {
+    await problem.begin("centers");
+    return measureCenters(problem);
+  },
 
-  async lowest(problem, threshold) {
+  async lowest(problem, _nominal, threshold) {
     const minimize = await prepareMinimum(problem, threshold);
     const conclude = await minimize(limits(problem), performance.now());
     return conclude();
   },
 
-  async highest(problem, threshold) {
+  async highest(problem, _nominal, threshold) {
     const maximize = await prepareEscapes(problem.trimmed, { ...problem.options, tolerance: 0, threshold });
     return verifyHighest(problem, await maximize(limits(problem), performance.now()));
   },

@@ -5,6 +5,7 @@ import { buildTree, LARGEST, ROOT, refuseLarge, requireScale } from "@discgeom/g
 import { toBallSet } from "@discgeom/geom-primitives/internal/balls";
 import type { Metric } from "../seam/metric";
 import type { FreeCenters } from "../seam/placer";
+import type { Steps } from "../seam/steps";
 import { type Ruler, selectXyz } from "../xyz/discs";
 import { XyzIndex } from "../xyz/xyz-index";
 import { type Balls, distance, layout, length } from "./balls";
@@ -42,10 +43,9 @@ export function largestCoordinate(balls: BallIndex): number {
   return Math.max(...boundsOf(balls).map(Math.abs));
 }
 
-function readSet(input: BallsLike, options: { name: string; ignoreRadius?: boolean }): BallIndex {
-  const balls = toBallSet(input, options) as Balls;
+function indexSet(balls: Balls, name: string): BallIndex {
   const indexed = index(balls);
-  if (Math.max(largestCoordinate(indexed), indexed.maxRadius) > LARGEST) refuseLarge(balls, options.name);
+  if (Math.max(largestCoordinate(indexed), indexed.maxRadius) > LARGEST) refuseLarge(balls, name);
   return indexed;
 }
 
@@ -55,8 +55,16 @@ function checkScale(sets: BallIndex[], names: readonly string[]): void {
 }
 
 export const ballMetric: Metric = {
-  read(p: BallsLike, q: BallsLike, names: readonly [string, string] = ["P", "Q"]): [BallIndex, BallIndex] {
-    const pair: [BallIndex, BallIndex] = [readSet(p, { name: names[0] }), readSet(q, { name: names[1] })];
+  *read(
+    p: BallsLike,
+    q: BallsLike,
+    names: readonly [string, string] = ["P", "Q"],
+  ): Steps<[BallIndex, BallIndex]> {
+    const first = indexSet(toBallSet(p, { name: names[0] }) as Balls, names[0]);
+    const { x, y, z, r } = toBallSet(q, { name: names[1] });
+    const copy = { x: x.slice(), y: y.slice(), z: z.slice(), r: r.slice() } as Balls;
+    yield;
+    const pair: [BallIndex, BallIndex] = [first, indexSet(copy, names[1])];
     checkScale(pair, names);
     return pair;
   },
@@ -68,7 +76,7 @@ export const ballMetric: Metric = {
 
 export const ballKCenter: FreeCenters = {
   read(input: BallsLike): BallIndex {
-    const points = readSet(input, { name: "points", ignoreRadius: true });
+    const points = indexSet(toBallSet(input, { name: "points", ignoreRadius: true }) as Balls, "points");
     checkScale([points], ["points"]);
     return points;
   },

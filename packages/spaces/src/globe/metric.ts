@@ -1,10 +1,12 @@
 // Reads longitude and latitude, and measures along the surface.
+
 import { DiscGeomError, type DiscSet, type DiscsLike, toDiscSet } from "@discgeom/geom-primitives";
 import { buildTree } from "@discgeom/geom-primitives/internal";
 import type { Metric } from "../seam/metric";
+import { inChunks, runToEnd, type Steps } from "../seam/steps";
 import { selectXyz } from "../xyz/discs";
 import { XyzIndex } from "../xyz/xyz-index";
-import { type GlobeDiscs, layout, locate } from "./discs";
+import { allocate, type GlobeDiscs, layout, locate } from "./discs";
 import type { Surface } from "./surface";
 
 export type GlobeIndex = XyzIndex<GlobeDiscs>;
@@ -16,28 +18,43 @@ export class GlobeMetric implements Metric {
     this.surface = surface;
   }
 
-  read(p: DiscsLike, q: DiscsLike, names: readonly [string, string] = ["P", "Q"]): [GlobeIndex, GlobeIndex] {
-    return [
-      this.readSet(toDiscSet(p, { name: names[0] }), names[0]),
-      this.readSet(toDiscSet(q, { name: names[1] }), names[1]),
-    ];
+  *read(
+    p: DiscsLike,
+    q: DiscsLike,
+    names: readonly [string, string] = ["P", "Q"],
+  ): Steps<[GlobeIndex, GlobeIndex]> {
+    const first = this.copy(toDiscSet(p, { name: names[0] }), names[0]);
+    const second = this.copy(toDiscSet(q, { name: names[1] }), names[1]);
+    return [yield* this.locateAll(first), yield* this.locateAll(second)];
+  }
+
+  readSet(discs: DiscSet, set: string): GlobeIndex {
+    return runToEnd(this.locateAll(this.copy(discs, set)));
   }
 
   /** x is the longitude and y the latitude. */
-  readSet({ x: longitude, y: latitude, r: given }: DiscSet, set: string): GlobeIndex {
-    const { a, ratio, diameter } = this.surface;
-    const column = (): Float64Array => new Float64Array(longitude.length);
-    const discs = { x: column(), y: column(), z: column(), r: column(), longitude, latitude } as GlobeDiscs;
-    for (let index = 0; index < longitude.length; index++) {
-      if (Math.abs(latitude[index]) > 90) {
-        const value = latitude[index];
+  private copy({ x, y, r }: DiscSet, set: string): GlobeDiscs {
+    const discs = allocate(x.length);
+    discs.longitude.set(x);
+    discs.latitude.set(y);
+    // Every radius that covers the globe means the same, and a huge one would swamp the digits of a gap.
+    const largest = coveringRadius(this.surface.diameter);
+    for (let index = 0; index < y.length; index++) {
+      if (Math.abs(y[index]) > 90) {
+        const value = y[index];
         const message = `${set}[${index}].y is ${value}, expected a latitude from -90 to 90; x is the longitude`;
         throw new DiscGeomError("OUT_OF_RANGE", message, { set, index, field: "y", value, limit: 90 });
       }
-      locate(discs, index, a, ratio);
-      // Every radius that covers the globe means the same, and a huge one would swamp the digits of a gap.
-      discs.r[index] = Math.min(given[index], coveringRadius(diameter));
+      discs.r[index] = Math.min(r[index], largest);
     }
+    return discs;
+  }
+
+  private *locateAll(discs: GlobeDiscs): Steps<GlobeIndex> {
+    const { a, ratio } = this.surface;
+    yield* inChunks(discs.r.length, (start, end) => {
+      for (let i = start; i < end; i++) locate(discs, i, a, ratio);
+    });
     return this.index(discs);
   }
 

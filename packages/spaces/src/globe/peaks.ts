@@ -1,7 +1,9 @@
 // Peaks on the globe, by branch and bound over patches. A patch is settled when the envelope of its heights stays
 // under the threshold. Otherwise the top of the envelope is a good spot to try, and the patch is split.
+
 import { FAR_SIDE } from "../seam/metric";
 import type { PeakSearch, Peaks } from "../seam/peaks";
+import { runToEnd, type Steps } from "../seam/steps";
 import { allocate, copyPoint, type GlobeDiscs, writeAntipode } from "./discs";
 import { Envelope } from "./envelope";
 import type { Globe } from "./globe";
@@ -77,12 +79,13 @@ class GlobePeakSearch implements PeakSearch {
     return this.heightBy(site, present) + present.r[0] <= this.threshold;
   }
 
-  settle(batch: number[]): void {
+  *settle(batch: number[]): Steps<void> {
     const { discs, sites } = this;
     for (const i of [...batch].sort((a, b) => discs.r[b] - discs.r[a])) {
+      yield;
       if (this.isInWidest(i) || sites.some(discs, i, FAR_SIDE, this.threshold - discs.r[i]) >= 0) continue;
       if (this.trySettle(i)) continue;
-      this.searchPatches();
+      yield* this.searchPatches();
       if (this.widest < 0 || discs.r[i] > discs.r[this.widest]) this.widest = i;
     }
   }
@@ -98,12 +101,13 @@ class GlobePeakSearch implements PeakSearch {
   }
 
   /** Breadth first, so that patches which are given up on are all small. */
-  private searchPatches(): void {
+  private *searchPatches(): Steps<void> {
     const { patches, present, sites, envelope } = this;
     const ceiling = this.heightBy(sites.nearest(present, 0, FAR_SIDE), present) + present.r[0];
     const queue: Patch[] = patches.begin(present, 0, present.r[0]);
     for (let head = 0; head < queue.length && ceiling > this.threshold; head++) {
       if (head >= FIRST_REFINEMENT && (head & (head - 1)) === 0) this.refine(queue[head].half);
+      yield;
       const reach = patches.enter(queue[head]);
       if (!this.isPromising(reach)) continue;
       this.tryTop(reach);
@@ -190,7 +194,7 @@ export function globePeaks(globe: Globe): Peaks {
       const search = new GlobePeakSearch(globe, discs, sites);
       const heightOf = (i: number): number => {
         search.reset();
-        if (!search.trySettle(i)) search.settle([i]);
+        if (!search.trySettle(i)) runToEnd(search.settle([i]));
         return search.height;
       };
       let ofGlobe: number | undefined;

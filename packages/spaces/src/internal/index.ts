@@ -18,11 +18,13 @@ export {
 export type { PeakSearch } from "../seam/peaks";
 export type { Placer, Star } from "../seam/placer";
 export type { Geometry, Sets, Space } from "../seam/space";
-export { Assigner } from "../sweeps/assign";
+export { CHUNK, inChunks, runToEnd, type Steps } from "../seam/steps";
+export { assign } from "../sweeps/assign";
 export { type Farthest, farthest } from "../sweeps/farthest";
 export { type Centering, Groups } from "../sweeps/groups";
 export {
   type Bound,
+  boundFrom,
   type Core,
   gapBetween,
   inputPositions,
@@ -35,5 +37,5 @@ export {
   serveFromCenters,
 } from "../sweeps/pair";
 export { type Guessed, remeasure } from "../sweeps/remeasure";
-export { strides } from "../sweeps/strides";
+export { coarseToFine, type Stretch } from "../sweeps/strides";
 export { inputWarnings } from "../warnings";

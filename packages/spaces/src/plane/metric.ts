@@ -1,7 +1,9 @@
 // Euclidean distance in the plane, over the `DiscIndex` of geom-primitives.
+
 import { DiscIndex, type DiscPool, type DiscSet, selectDiscs } from "@discgeom/geom-primitives";
 import { type DiscsOrIndex, indexPair } from "@discgeom/geom-primitives/internal";
 import type { Discs, Index, Metric, Pool, Side } from "../seam/metric";
+import type { Steps } from "../seam/steps";
 
 /** The plane keeps discs as the usual columns. */
 export type PlaneDiscs = DiscSet & Discs;
@@ -106,7 +108,11 @@ function distance(a: PlaneDiscs, i: number, b: PlaneDiscs, j: number): number {
 }
 
 export const planeMetric: Metric = {
-  read: readPlane,
+  *read(p: DiscsOrIndex, q: DiscsOrIndex, names?: readonly [string, string]): Steps<[Index, Index]> {
+    const pair = readPlane(p, q, names);
+    yield;
+    return pair;
+  },
   index: (discs: PlaneDiscs) => new PlaneIndex(DiscIndex.from(discs)),
   select: (discs: PlaneDiscs, numbers: ArrayLike<number>) => planeDiscs(selectDiscs(discs, numbers)),
   distance,

@@ -1,4 +1,5 @@
 // Measuring: sets of discs, the distances between their centers, and indexes that find the discs near a point.
+import type { Steps } from "./steps";
 
 declare const inner: unique symbol;
 
@@ -24,11 +25,12 @@ export type Side = typeof NEAR_SIDE | typeof CENTER | typeof FAR_SIDE;
 /** Distances in one space. */
 export interface Metric {
   /**
-   * Validates and indexes the caller's two sets. `names` are what errors call them.
+   * Validates and indexes the caller's two sets. `names` are what errors call them. The caller's arrays are not
+   * read after the first pause, since they may have changed by then.
    *
    * @throws `DiscGeomError` for bad input.
    */
-  read(p: unknown, q: unknown, names?: readonly [string, string]): [Index, Index];
+  read(p: unknown, q: unknown, names?: readonly [string, string]): Steps<[Index, Index]>;
   /** Indexes a copy of the discs. */
   index(discs: Discs): Index;
   /** The discs with the given numbers, in that order. */

@@ -1,6 +1,8 @@
 // The maximum's geometry. The height of a spot x is f(x) = min over the sites of distance(x, center) + radius:
 // the distance that all the sites' points can keep from x. The peak of a disc is its highest spot.
+
 import type { Discs, Index } from "./metric";
+import type { Steps } from "./steps";
 
 /** Finds peaks in one space. */
 export interface Peaks {
@@ -25,5 +27,5 @@ export interface PeakSearch {
   /** Settles a disc if that takes only a few queries, and says whether it did. */
   trySettle(i: number): boolean;
   /** Settles any discs. They may share the work, so a large batch can be cheaper than several small ones. */
-  settle(batch: number[]): void;
+  settle(batch: number[]): Steps<void>;
 }

@@ -1,7 +1,9 @@
 // The directed Hausdorff distance of two sets as they lie, by the early-break method: a disc is dismissed by any
 // neighbor within the record so far, so few discs need their nearest.
+
 import type { Discs, Index, Metric, Side } from "../seam/metric";
-import { strides } from "./strides";
+import type { Steps } from "../seam/steps";
+import { coarseToFine, type Stretch } from "./strides";
 
 /** A disc of one set, its nearest in another, and their distance. */
 export interface Farthest {
@@ -15,35 +17,37 @@ export interface Farthest {
  * for each disc of `from` one of `to.discs` within that distance. Neither set may be empty. Near O(m) when `from` is
  * in spatial order.
  */
-export function farthest(
+export function* farthest(
   metric: Metric,
   from: Discs,
   fromSide: Side,
   to: Index,
   toSide: Side,
-): Farthest & { neighbors: Int32Array } {
+): Steps<Farthest & { neighbors: Int32Array }> {
   const index = to.view();
   const record = { value: -Infinity, from: 0, to: 0, neighbors: new Int32Array(from.r.length) };
-  for (const stride of strides(from.r.length)) sweep(metric, from, fromSide, index, toSide, stride, record);
+  for (const stretch of coarseToFine(from.r.length)) {
+    sweep(metric, from, fromSide, index, toSide, stretch, record);
+    yield;
+  }
   return record;
 }
 
-// A function of its own, so that the engine compiles it whole before the last and longest pass.
 function sweep(
   metric: Metric,
   from: Discs,
   fromSide: Side,
   index: Index,
   toSide: Side,
-  stride: number,
+  { start, end, stride }: Stretch,
   record: Farthest & { neighbors: Int32Array },
 ): void {
   const to = index.discs;
   const fromRadii = from.r;
   const toRadii = to.r;
   const { neighbors } = record;
-  let last = 0;
-  for (let i = 0; i < fromRadii.length; i += stride) {
+  let last = neighbors[Math.max(0, start - stride)];
+  for (let i = start; i < end; i += stride) {
     const own = fromSide * fromRadii[i];
     const limit = record.value - own;
     // In spatial order, the neighbor that dismissed one disc often dismisses the next.

@@ -1,9 +1,12 @@
 // A directed problem, and its two simplest answers: the value of given points, and the nearest bound.
 // The discs of the first set are targets and those of the second are hosts. A host's point serves a target
 // within d if it is at most d from the target's disc. The gap of two discs is the distance between them.
+
 import type { Precision } from "@discgeom/geom-primitives/internal";
 import { CENTER, type Discs, type Index, type Metric, NEAR_SIDE } from "../seam/metric";
 import type { Geometry } from "../seam/space";
+import type { Steps } from "../seam/steps";
+import { toSources } from "./assign";
 import { farthest } from "./farthest";
 import { type Guessed, remeasure } from "./remeasure";
 
@@ -45,41 +48,49 @@ export function gapBetween(metric: Metric, a: Discs, i: number, b: Discs, j: num
 }
 
 /** Measures one point for each host. */
-export function serve(pair: Pair, points: Discs): Served {
+export function serve(pair: Pair, points: Discs): Steps<Served> {
   return measure(pair, points, pair.space.metric.index(points));
 }
 
 /** The same, and quicker if most of the guessed servers are within `lowerBound`, which bounds the value from below. */
-export function serveAgain(pair: Pair, guessed: Guessed, lowerBound: number): Served {
+export function* serveAgain(pair: Pair, guessed: Guessed, lowerBound: number): Steps<Served> {
   const floor = Math.max(0, lowerBound - pair.precision.total);
-  const found = remeasure(pair.space, pair.targets.discs, pair.hosts, guessed, floor);
+  const found = yield* remeasure(pair.space, pair.targets.discs, pair.hosts, guessed, floor);
   const { points, servers } = guessed;
   return found
     ? { points, servers, value: Math.max(0, found.value), worst: found.from }
-    : serve(pair, points);
+    : yield* serve(pair, points);
 }
 
 /** Measures the hosts' centers, which need no index of their own. */
-export function serveFromCenters(pair: Pair): Served {
+export function serveFromCenters(pair: Pair): Steps<Served> {
   return measure(pair, pair.space.placer.centers(pair.hosts.discs), pair.hosts.view());
 }
 
-function measure({ space, targets }: Pair, points: Discs, index: Index): Served {
+function* measure({ space, targets }: Pair, points: Discs, index: Index): Steps<Served> {
   const {
     value,
     from,
     to,
     neighbors: servers,
-  } = farthest(space.metric, targets.discs, NEAR_SIDE, index, CENTER);
+  } = yield* farthest(space.metric, targets.discs, NEAR_SIDE, index, CENTER);
   servers[from] = to;
-  for (let i = 0; i < servers.length; i++) servers[i] = index.source(servers[i]);
-  return { points, servers, value: Math.max(0, value), worst: from };
+  return { points, servers: toSources(index, servers), value: Math.max(0, value), worst: from };
 }
 
 /** The greatest gap from a target to its nearest host, rounded down. No points in the hosts can do better. */
-export function nearestBound({ space: { metric, placer }, targets, hosts }: Pair): Bound {
-  const { discs } = targets;
-  const { value, from, to } = farthest(metric, discs, NEAR_SIDE, hosts, NEAR_SIDE);
+export function* nearestBound(pair: Pair): Steps<Bound> {
+  const { from } = yield* farthest(pair.space.metric, pair.targets.discs, NEAR_SIDE, pair.hosts, NEAR_SIDE);
+  return boundFrom(pair, from);
+}
+
+/** The gap from one target to its nearest host, rounded down. O(n). */
+export function boundFrom(
+  { space: { metric, placer }, targets: { discs }, hosts }: Pair,
+  from: number,
+): Bound {
+  const to = hosts.view().nearest(discs, from, NEAR_SIDE);
+  const value = gapBetween(metric, discs, from, hosts.discs, to);
   let least = value;
   // Each gap has its own error, so a distant giant whose gap rounds to more can truly be the nearest.
   const reach = discs.r[from] + value;

@@ -1,10 +1,12 @@
 // The directed Hausdorff distance to placed points, given a guess of each target's server. A target whose guess is
 // within the record is dismissed by one distance. The few others find their nearest point through the index of the
 // hosts, so the points need no index of their own. Wrong guesses cost time, and never change the result.
+
 import { type Discs, type Index, NEAR_SIDE } from "../seam/metric";
 import type { Geometry } from "../seam/space";
+import type { Steps } from "../seam/steps";
 import type { Farthest } from "./farthest";
-import { strides } from "./strides";
+import { coarseToFine, type Stretch } from "./strides";
 
 /** Hosts around one target beyond which all points are scanned instead. */
 const MAX_HOSTS = 64;
@@ -25,17 +27,18 @@ export interface Guessed {
  * way. The result should be at least `floor`, which must not be negative: a lower one gives undefined too, unless
  * `floor` is 0. Each point must lie in its host. Guesses beyond the result are corrected in place.
  */
-export function remeasure(
+export function* remeasure(
   space: Geometry,
   targets: Discs,
   hosts: Index,
   guessed: Guessed,
   floor: number,
-): Farthest | undefined {
+): Steps<Farthest | undefined> {
   const finder = new NearestPoint(space, targets, hosts, guessed);
   const record: Farthest = { value: finder.correct(0), from: 0, to: guessed.servers[0] };
-  for (const stride of strides(targets.r.length)) {
-    if (!sweep(space, targets, guessed, finder, floor, stride, record)) return undefined;
+  for (const stretch of coarseToFine(targets.r.length)) {
+    if (!sweep(space, targets, guessed, finder, floor, stretch, record)) return undefined;
+    yield;
   }
   return record.value >= floor || floor === 0 ? record : undefined;
 }
@@ -46,12 +49,12 @@ function sweep(
   { points, servers }: Guessed,
   finder: NearestPoint,
   floor: number,
-  stride: number,
+  { start, end, stride }: Stretch,
   record: Farthest,
 ): boolean {
   const { r } = targets;
   let limit = Math.max(floor, record.value);
-  for (let i = 0; i < r.length; i += stride) {
+  for (let i = start; i < end; i += stride) {
     if (metric.isWithin(targets, i, points, servers[i], limit + r[i])) continue;
     if (finder.isSpent) return false;
     const value = finder.correct(i);

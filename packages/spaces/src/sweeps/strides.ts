@@ -1,9 +1,21 @@
+import { CHUNK } from "../seam/steps";
+
+/** The numbers from `start` to below `end`, in steps of `stride`. */
+export interface Stretch {
+  start: number;
+  end: number;
+  stride: number;
+}
+
 /**
- * The steps of passes over a set, from coarse to 1. A search for a record that samples first knows a high one
- * early, where a single pass along a trend in the data would set a new record at every disc.
+ * Passes over a set in short stretches, from every 32ⁿ-th disc down to all. A search for a record that samples first
+ * knows a high one early, where a single pass along a trend in the data would set a new record at every disc.
  */
-export function strides(size: number): number[] {
-  const steps = [1];
-  while (32 * steps[0] <= size) steps.unshift(32 * steps[0]);
-  return steps;
+export function* coarseToFine(size: number): Generator<Stretch> {
+  let stride = 1;
+  while (32 * stride <= size) stride *= 32;
+  for (; stride > 0; stride >>= 5) {
+    for (let start = 0; start < size; start += CHUNK * stride)
+      yield { start, end: Math.min(size, start + CHUNK * stride), stride };
+  }
 }

@@ -1,5 +1,12 @@
 import { boundsMeet } from "@discgeom/geom-primitives/internal";
-import { type Bound, nearestBound, type Served, serve, serveFromCenters } from "@discgeom/spaces/internal";
+import {
+  type Bound,
+  nearestBound,
+  runToEnd,
+  type Served,
+  serve,
+  serveFromCenters,
+} from "@discgeom/spaces/internal";
 import { finish } from "../../minimum/finish";
 import { testGuess } from "../../minimum/separated-set";
 import type { BoundedPlacement } from "../../placement";
@@ -23,7 +30,7 @@ export function searchGuesses(
 ): BoundedPlacement {
   const search = new Search(pair, covering);
   search.run(ceiling);
-  return finish(pair, search.best, search.bound, method);
+  return runToEnd(finish(pair, search.best, search.bound, method));
 }
 
 /**
@@ -37,13 +44,13 @@ export function decideGuess(
 ): { served: Served } | { bound: Bound } {
   const verdict = coverAndMatch(pair, guess, covering);
   if ("points" in verdict) {
-    const served = serve(pair, verdict.points);
+    const served = runToEnd(serve(pair, verdict.points));
     if (served.value <= (covering.factor + 2) * guess + pair.precision.total) return { served };
   } else if (covering === greedyCovering || (covering === exactCovering && mayTrustExact(pair, guess))) {
     return verdict;
   }
-  const second = testGuess(pair, guess);
-  return "points" in second ? { served: serve(pair, second.points) } : second;
+  const second = runToEnd(testGuess(pair, guess));
+  return "points" in second ? { served: runToEnd(serve(pair, second.points)) } : second;
 }
 
 // A point is within reach of more than four disjoint equal discs only if their centers can be 1 / sin 36° radii away.
@@ -62,8 +69,8 @@ class Search {
   constructor(pair: PlanePair, covering: Covering) {
     this.pair = pair;
     this.covering = covering;
-    this.bound = nearestBound(pair);
-    this.best = serveFromCenters(pair);
+    this.bound = runToEnd(nearestBound(pair));
+    this.best = runToEnd(serveFromCenters(pair));
     this.high = this.best.value;
   }
 

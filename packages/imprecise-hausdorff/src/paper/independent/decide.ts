@@ -1,7 +1,7 @@
 import { hallViolator, maximumMatching } from "@discgeom/bipartite-matching";
 import { groupPoints, type PointGroup } from "@discgeom/disc-arrangement";
 import type { Point, PointSet } from "@discgeom/geom-primitives";
-import { type Core, nearestBound } from "@discgeom/spaces/internal";
+import { type Core, nearestBound, runToEnd } from "@discgeom/spaces/internal";
 import type { PlanePair } from "../method";
 import { FeasibleRegions, NO_POINTS } from "./feasible-regions";
 import { splitBetween } from "./split";
@@ -25,7 +25,7 @@ export function decideSmallDistance(pair: PlanePair, d: number): { points: Point
   const [p, q] = [pair.targets.tree, pair.hosts.tree];
   const cells = groupPoints(p.sorted, { ...q.sorted, r: q.sorted.r.map((radius) => radius + d) });
   if (cells.some(({ discs }) => discs.length === 0)) {
-    const { targets, hosts } = nearestBound(pair);
+    const { targets, hosts } = runToEnd(nearestBound(pair));
     return { core: { targets, hosts } };
   }
   const regions = new FeasibleRegions(p.sorted, q.sorted, d);

@@ -2,6 +2,7 @@
 // spots that cannot beat the summit. The middle of what is left names another site, or else is a good start for a
 // climb. Then the box shrinks to what is left, or is halved. Sites join only as they are needed, so it does not
 // matter how many tie.
+import type { Steps } from "../../seam/steps";
 import { allocate, type Balls, copyPoint, setPoint } from "../balls";
 import { magnitude, placeInside, placeOnRim } from "../placer";
 import { type Box, boxAround, diameterOf, greatestDistance, halve, middleOf } from "./box";
@@ -78,11 +79,16 @@ export class BallSearch {
   }
 
   /** Settles the ball's part of a box. Breadth first, so that the level rises everywhere before any box gets small. */
-  search(box: Box = boxAround(this.ball, [0])): void {
+  *search(box: Box = boxAround(this.ball, [0])): Steps<void> {
     let jobs: Job[] = [{ box, known: [] }];
     for (let visited = 0; jobs.length > 0 && visited < this.maxBoxes; ) {
       visited += jobs.length;
-      jobs = jobs.flatMap((job) => this.visit(job));
+      const parts: Job[] = [];
+      for (const job of jobs) {
+        yield;
+        parts.push(...this.visit(job));
+      }
+      jobs = parts;
     }
     for (const job of jobs) this.giveUp(job.box);
     this.settled = Math.max(this.settled, this.level);

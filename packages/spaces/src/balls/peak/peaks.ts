@@ -1,6 +1,8 @@
 // Peaks in three dimensions. Small balls are searched one by one. Large ones may overlap over many sites, so they
 // first share one subdivision of space, in which the Lipschitz bound drops most boxes for all of them at once.
+
 import type { PeakSearch, Peaks } from "../../seam/peaks";
+import { runToEnd, type Steps } from "../../seam/steps";
 import { allocate, type Balls, setPoint } from "../balls";
 import type { BallIndex } from "../metric";
 import { isSurelyInside } from "../placer";
@@ -40,7 +42,7 @@ export class BallPeakSearch extends Summit implements PeakSearch {
   heightOf(i: number): number {
     const { single } = this;
     this.value = this.threshold = single.settled = single.unsettled = -Infinity;
-    if (!this.trySettle(i)) single.search();
+    if (!this.trySettle(i)) runToEnd(single.search());
     return single.unsettled > this.threshold ? this.upperBound : this.value;
   }
 
@@ -49,18 +51,23 @@ export class BallPeakSearch extends Summit implements PeakSearch {
     return this.single.tryOpposite();
   }
 
-  settle(batch: number[]): void {
+  *settle(batch: number[]): Steps<void> {
     const { balls, single } = this;
     const large: number[] = [];
     for (const i of batch) {
+      yield;
       single.enter(balls, i);
       if (single.tryRemembered() || single.tryOpposite()) continue;
       if (balls.r[i] > LARGE * this.widestGap) large.push(i);
-      else single.search();
+      else yield* single.search();
     }
     if (large.length === 0) return;
     let jobs: Shared[] = [{ box: boxAround(balls, large), among: large }];
-    while (jobs.length > 0) jobs = jobs.flatMap((job) => this.share(job));
+    while (jobs.length > 0) {
+      const parts: Shared[] = [];
+      for (const job of jobs) parts.push(...(yield* this.share(job)));
+      jobs = parts;
+    }
   }
 
   /** About how far the summit is from the nearest site. */
@@ -69,9 +76,10 @@ export class BallPeakSearch extends Summit implements PeakSearch {
   }
 
   /** Returns the parts of a box that several balls should still share. */
-  private share({ box, among }: Shared): Shared[] {
+  private *share({ box, among }: Shared): Steps<Shared[]> {
     const { balls, single, middle } = this;
     const sites = this.sites.discs;
+    yield;
     // One ball that holds the box stands for all.
     const holder = among.find((i) => greatestDistance(box, balls, i) <= balls.r[i]);
     const meeting =
@@ -88,7 +96,7 @@ export class BallPeakSearch extends Summit implements PeakSearch {
     if (parts.length > 0) return parts.map((part) => ({ box: part, among: meeting }));
     for (const i of meeting) {
       single.enter(balls, i);
-      single.search(box);
+      yield* single.search(box);
     }
     return [];
   }

@@ -1,5 +1,6 @@
 import { ApolloniusDiagram } from "@discgeom/apollonius-diagram";
 import { DiscIndex, type DiscSet, discAt, farthestInDisc, selectDiscs } from "@discgeom/geom-primitives";
+import type { Steps } from "../../seam/steps";
 import { EdgeClimb, type Spot } from "./edge-climb";
 import type { Peak } from "./peak";
 
@@ -24,13 +25,14 @@ export class DiagramSearch {
     this.peak = peak;
   }
 
-  search(batch: number[]): void {
+  *search(batch: number[]): Steps<void> {
     if (batch.length === 0) return;
     const { peak, chosen } = this;
     this.chooseAround(batch[0]);
     let open = batch;
     for (let round = 0; ; round++) {
       if (round === MAX_ROUNDS) for (let site = 0; site < peak.sites.size; site++) chosen.add(site);
+      yield;
       const known = new Set(chosen);
       const spots: Spot[] = [];
       open = this.collectSpots(open, spots);

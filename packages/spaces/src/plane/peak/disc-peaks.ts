@@ -6,6 +6,7 @@ import {
   farthestInDisc,
   type Point,
 } from "@discgeom/geom-primitives";
+import { runToEnd } from "../../seam/steps";
 import { BallCover } from "./ball-cover";
 import { DiagramSearch } from "./diagram-search";
 import { Peak } from "./peak";
@@ -36,7 +37,7 @@ export class DiscPeaks {
     if (!cover.suits(disc, low, high)) {
       const peak = new Peak(sites);
       peak.offer(i, probe.x, probe.y);
-      new DiagramSearch(this.discs, peak).search([i]);
+      runToEnd(new DiagramSearch(this.discs, peak).search([i]));
       return peak.value;
     }
     // Only the value is wanted, and among a few sites bisection is quicker than a diagram.

@@ -1,8 +1,10 @@
 // Peaks in the plane (Theorems 1 and 2 of *The directed Hausdorff distance between imprecise point sets*). A peak
 // is a vertex of the sites' inverted Apollonius diagram (the paper's type 1), a crossing of one of its edges with
 // the rim (type 2), or the rim point opposite the nearest site (type 3). Only the first two need the diagram.
+
 import { type Disc, discAt, farthestInDisc, type Point } from "@discgeom/geom-primitives";
 import type { PeakSearch, Peaks } from "../../seam/peaks";
+import type { Steps } from "../../seam/steps";
 import type { PlaneDiscs, PlaneIndex } from "../metric";
 import { createPoints } from "../placer";
 import { BallCover } from "./ball-cover";
@@ -49,9 +51,9 @@ class PlanePeakSearch extends Peak implements PeakSearch {
     return this.offer(i, probe.x, probe.y) === site || ceiling <= this.threshold;
   }
 
-  settle(batch: number[]): void {
+  *settle(batch: number[]): Steps<void> {
     for (const i of batch) this.note(i);
-    this.diagram.search(batch);
+    yield* this.diagram.search(batch);
   }
 
   private note(i: number): void {
