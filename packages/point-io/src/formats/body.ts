@@ -5,18 +5,13 @@ import type { Reading } from "../reading";
 import { type CellColumn, CellReader } from "../text/cell-reader";
 import { looksNumeric } from "../text/numbers";
 import { counted, quote } from "../wording";
-import { isBlank, isComment } from "./dialect";
+import { isBlank, isComment, mayBeComment } from "./dialect";
 import type { Layout } from "./layout";
+import { PlainRows } from "./plain-rows";
 import { filledWidth } from "./sample";
 
 export function strayQuote(reading: Reading, row: number): Error {
   return reading.error("MALFORMED", "a quote is not closed where its field ends", { row });
-}
-
-/** A quick test of the first character, which every comment passes and no number does, unless it has a plus sign. */
-function mayBeComment(first: string): boolean {
-  const lead = first.charCodeAt(0);
-  return lead < 45 || lead === 47 || lead === 96;
 }
 
 /** Takes the rows of a table's body one at a time, and keeps the numbers of the chosen columns. */
@@ -26,6 +21,7 @@ export class Body {
   private readonly chosen: (CellColumn & { at: number; list: NumberList })[];
   private readonly labeled: { column: TableColumn; dictionary: Dictionary; list: NumberList }[];
   private readonly cells: CellReader;
+  private readonly plain: PlainRows | undefined;
   private readonly lines: NumberList = new NumberList();
   private readonly short = { count: 0, line: 0 };
   private readonly commentedOut = { count: 0, line: 0 };
@@ -50,7 +46,28 @@ export class Body {
       list: new NumberList(),
     }));
     const sample = layout.sample.flatMap(({ cells }) => this.chosen.map(({ at }) => cells[at] ?? ""));
-    this.cells = new CellReader(reading, sample, layout.dialect.delimiter);
+    const { delimiter } = layout.dialect;
+    this.cells = new CellReader(reading, sample, delimiter);
+    if (layout.tag === undefined && labeled.length === 0 && PlainRows.suits(delimiter))
+      this.plain = new PlainRows(delimiter, layout.columns.length, this.chosen);
+  }
+
+  /** Takes whole lines in which no quote has a meaning, as `add` would, and returns the number of the next line. */
+  addUnquoted(text: string, firstLine: number): number {
+    const { delimiter } = this.layout.dialect;
+    this.plain?.load(text);
+    let line = firstLine;
+    for (let from = 0; from < text.length; ) {
+      const end = this.plain?.read(from, this.cells.markCode) ?? from;
+      if (end > from) {
+        while (this.lines.length < this.chosen[0].list.length) this.lines.push(line++);
+        this.last = text.slice(text.lastIndexOf("\n", end - 2) + 1, end - 1).split(delimiter);
+      }
+      if (end === text.length) break;
+      from = text.indexOf("\n", end) + 1;
+      this.add(text.slice(end, from - 1).split(delimiter), line++);
+    }
+    return line;
   }
 
   add(cells: string[], line: number): void {
@@ -61,7 +78,7 @@ export class Body {
     }
     // Most rows are told from comments, blank rows and repeated headers by two characters.
     const digit = (cells[chosen[0].at] ?? "").charCodeAt(0);
-    if (mayBeComment(cells[0]) || !(digit >= 48 && digit <= 57)) {
+    if (mayBeComment(cells[0].charCodeAt(0)) || !(digit >= 48 && digit <= 57)) {
       if (this.isNotData(cells, line)) return;
     }
     if (cells.length !== layout.columns.length && !layout.mesh) this.checkWidth(cells, line);
@@ -119,7 +136,7 @@ export class Body {
 
   private isNotData(cells: string[], line: number): boolean {
     const { columns, header, commentsAreData } = this.layout;
-    if (mayBeComment(cells[0]) && isComment(cells[0])) {
+    if (mayBeComment(cells[0].charCodeAt(0)) && isComment(cells[0])) {
       if (cells.some((cell) => cell.includes("\n"))) throw strayQuote(this.reading, line);
       if (!this.hasCoordinates(cells)) return true;
       const isColor = !columns[0].numeric && /^#([\da-f]{2}){3,4}$/i.test(cells[0]);

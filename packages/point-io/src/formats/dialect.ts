@@ -60,6 +60,9 @@ export function parseRows(text: string, { delimiter, literal }: Dialect): Parsed
   return { rows, length, malformed };
 }
 
+/** A quick test of a row's first character. Every comment passes it, and no number does, unless it has a plus sign. */
+export const mayBeComment = (lead: number): boolean => lead < 45 || lead === 47 || lead === 96;
+
 export const isComment = (first: string): boolean =>
   /^\s*(#|\/\/|%|```)/.test(first) && !/^#(N\/A|[A-Z/0]+[!?])$/.test(first);
 

@@ -6,7 +6,7 @@ import { type Body, strayQuote } from "./body";
 import { type Dialect, parseRows } from "./dialect";
 import type { Layout } from "./layout";
 
-export type RowSink = Pick<Body, "add" | "count" | "holdsRows">;
+export type RowSink = Pick<Body, "add" | "count" | "holdsRows"> & Partial<Pick<Body, "addUnquoted">>;
 
 /** Cuts blocks of lines into rows for a sink, and keeps count of the lines. */
 export class RowFeed {
@@ -50,6 +50,12 @@ export class RowFeed {
   private parse(): void {
     const { pending, body, layout, reading } = this;
     const [startLine, startCount] = [this.line, body.count];
+    if (body.addUnquoted && (this.dialect.literal || !pending.includes('"'))) {
+      this.line = body.addUnquoted(pending, this.line);
+      this.pending = "";
+      this.checkLimits(startCount);
+      return;
+    }
     const { rows, length, malformed } = parseRows(pending, this.dialect);
     const multiline = pending.includes('"') && countLineFeeds(pending, length) > rows.length;
     // Tab-separated exports such as GBIF's quote nothing, and their text may begin with a quote.
@@ -66,14 +72,7 @@ export class RowFeed {
       body.add(rows[taken], this.line);
       this.line += 1 + breaks;
     }
-    checkCount(body.count, "points", reading);
-    if (body.count > startCount) this.pointLine = this.line;
-    else if (this.line - this.pointLine > limits.idleLines) {
-      throw reading.error(
-        "TOO_LARGE",
-        `more than the limit of ${limits.idleLines} lines in a row with no point`,
-      );
-    }
+    this.checkLimits(startCount);
     this.pending = pending.slice(length);
     if (taken === rows.length && malformed < 0 && this.pending.length <= (this.ended ? 0 : limits.lineLength))
       return;
@@ -89,5 +88,17 @@ export class RowFeed {
     this.dialect = { ...this.dialect, literal: true };
     reading.notes.push(`Quotes are read as plain text from line ${this.line}, where they do not pair up.`);
     this.parse();
+  }
+
+  private checkLimits(startCount: number): void {
+    const { body, reading } = this;
+    checkCount(body.count, "points", reading);
+    if (body.count > startCount) this.pointLine = this.line;
+    else if (this.line - this.pointLine > limits.idleLines) {
+      throw reading.error(
+        "TOO_LARGE",
+        `more than the limit of ${limits.idleLines} lines in a row with no point`,
+      );
+    }
   }
 }

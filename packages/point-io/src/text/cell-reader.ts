@@ -35,10 +35,11 @@ function skyAngle(text: string, { role, unit }: TableColumn): number {
 
 /** Reads the numbers of one file, holding all of them to one decimal mark. */
 export class CellReader {
+  /** The character code of the decimal mark once it is settled, and until then −1. */
+  markCode = -1;
   private readonly reading: Reading;
   private readonly semicolons: boolean;
   private mark: DecimalMark | undefined;
-  private markCode = -1;
   /** The first number such as `1.234` whose reading the file has not confirmed. */
   private doubt: { text: string; value: number; row: number } | undefined;
 
