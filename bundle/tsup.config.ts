@@ -1,3 +1,4 @@
+import { fewChunks } from "../config/few-chunks";
 import { withPortableHighs } from "../config/portable-highs";
 import { packageBuild } from "../config/tsup";
 
@@ -8,5 +9,11 @@ export default [
     outDir: "dist/library",
     dts: { entry: "bundle/index.ts", compilerOptions: { ignoreDeprecations: "6.0" } },
   }),
-  packageBuild({ entry: ["apps/cli/src/main.ts"], outDir: "dist/command", platform: "node", dts: false }),
+  packageBuild({
+    entry: ["apps/cli/src/main.ts", "apps/cli/src/read-worker.ts"],
+    outDir: "dist/command",
+    platform: "node",
+    dts: false,
+    esbuildPlugins: [fewChunks],
+  }),
 ];

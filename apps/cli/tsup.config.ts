@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Options } from "tsup";
+import { fewChunks } from "../../config/few-chunks";
 import { packageBuild } from "../../config/tsup";
 
 function notice(folder: string): string {
@@ -35,7 +36,7 @@ const notices: NonNullable<Options["esbuildPlugins"]>[number] = {
 // What is loaded on first need stays in chunks of its own. HiGHS stays outside, beside its WebAssembly,
 // and so does saxes, whose package has no license text to pass on.
 export default packageBuild({
-  entry: ["src/main.ts"],
+  entry: ["src/main.ts", "src/read-worker.ts"],
   platform: "node",
   dts: false,
   noExternal: [/^(?!highs$|saxes$|node:)/],
@@ -49,5 +50,5 @@ export default packageBuild({
   esbuildOptions(options) {
     options.lineLimit = 200;
   },
-  esbuildPlugins: [notices],
+  esbuildPlugins: [notices, fewChunks],
 });

@@ -27,10 +27,9 @@ async function call(): Promise<boolean> {
   const options = {
     space: job.space,
     timeLimitMs: job.timeLimitMs,
+    onStage: (stage: string): void => void stages.push(stage),
     ...(job.interrupt && { [job.interrupt.option]: controller.signal }),
   };
-  // Not enumerable, so that a solver without this option does not refuse it.
-  Object.defineProperty(options, "onStage", { value: (stage: string): void => void stages.push(stage) });
   try {
     const { min, max } = await solve(p, q, options);
     return min.exact && max.exact;

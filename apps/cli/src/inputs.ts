@@ -1,50 +1,78 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import type { CompareOptions } from "@discgeom/compare";
-import { type Pair, pairFiles, readSide, type Side } from "@discgeom/compare/internal";
+import { statSync } from "node:fs";
+import { bySide, type Pair, pairFiles, type Side, sides } from "@discgeom/compare/internal";
 import { DiscGeomError, type PointFile } from "@discgeom/point-io";
 import type { Request } from "./arguments";
-import { EarlyExit, exitCodes, fileError } from "./failure";
+import { EarlyExit, exitCodes } from "./failure";
 import { flagNames } from "./flag-names";
 import { describeInputErrors } from "./input-errors";
+import { readFile } from "./read-file";
+import type { StatusLine } from "./status-line";
 import { printLines } from "./terminal";
 
-// Nothing else runs while a file is read, and blocking reads start sooner than a stream does.
-async function* fileChunks(descriptor: number): AsyncGenerator<Uint8Array> {
-  for (;;) {
-    const chunk = new Uint8Array(1 << 16);
-    const length = readSync(descriptor, chunk);
-    if (length === 0) return;
-    yield length === chunk.length ? chunk : chunk.slice(0, length);
+type Outcome = PointFile | DiscGeomError;
+
+/** A smaller file is read in about the time that a thread takes to start. */
+const THREAD_BYTES: number = 8e6;
+/** Files with these names are most often held whole in memory, and two at once would double its peak. */
+const HELD_WHOLE: RegExp = /\.((geo)?json(\.gz)?|zip|xlsx|kmz)$/i;
+
+/** The size of a regular file, and else 0. What is wrong with a path is reported when it is read. */
+function sizeOf(path: string): number {
+  try {
+    const stats = path === "-" ? undefined : statSync(path);
+    return stats?.isFile() ? stats.size : 0;
+  } catch {
+    return 0;
   }
 }
 
-async function readPath(path: string, side: Side, options: CompareOptions): Promise<PointFile> {
-  if (path === "-") {
-    if (process.stdin.isTTY)
+/** Empty until there is input, since the program that feeds a pipe may be asking for a password. */
+function readingText(name: string | undefined, bytes: number, size: number): string {
+  if (size > 0) return `reading ${name}, ${Math.min(100, Math.floor((100 * bytes) / size))}%`;
+  return bytes > 0 ? `reading ${name}, ${(bytes / 1e6).toFixed(1)} MB` : "";
+}
+
+async function readBoth({ paths, options }: Request, status: StatusLine): Promise<Record<Side, Outcome>> {
+  const jobs = bySide((side) => ({ path: paths[side], side, options }));
+  const sizes = bySide((side) => sizeOf(paths[side]));
+  const watch = <T>(side: Side, bytes: () => number, work: () => Promise<T>): Promise<T> =>
+    status.during(() => readingText(options[side]?.name, bytes(), sizes[side]), work);
+  const readHere = (side: Side): Promise<Outcome> => {
+    if (paths[side] === "-" && process.stdin.isTTY) {
       printLines(process.stderr, ["Reading points from the keyboard; end with Ctrl-D."]);
-    return readSide(process.stdin, side, options, flagNames);
-  }
-  const descriptor = openSync(path, "r");
+      return readFile(jobs[side], () => {});
+    }
+    let bytesRead = 0;
+    const onRead = (bytes: number): void => {
+      bytesRead = bytes;
+      status.refresh();
+    };
+    return watch(
+      side,
+      () => bytesRead,
+      () => readFile(jobs[side], onRead),
+    );
+  };
+
+  const suitsThreads = sides.every((side) => sizes[side] >= THREAD_BYTES && !HELD_WHOLE.test(paths[side]));
+  const thread = suitsThreads ? (await import("./second-thread")).readOnSecondThread(jobs.q) : undefined;
   try {
-    const source = Object.assign(fileChunks(descriptor), { size: fstatSync(descriptor).size });
-    return await readSide(source, side, options, flagNames);
+    const p = await readHere("p");
+    const q =
+      thread &&
+      (await watch(
+        "q",
+        () => thread.bytesRead[0],
+        () => thread.result,
+      ));
+    return { p, q: q ?? (await readHere("q")) };
   } finally {
-    closeSync(descriptor);
+    thread?.stop();
   }
 }
 
-/** A fault in the content is returned, so that the other file's can be listed with it. */
-async function readFile({ paths, options }: Request, side: Side): Promise<PointFile | DiscGeomError> {
-  try {
-    return await readPath(paths[side], side, options);
-  } catch (error) {
-    if (error instanceof DiscGeomError) return error;
-    throw fileError(error, "read", paths[side]);
-  }
-}
-
-export async function readInputs(request: Request): Promise<Pair> {
-  const [p, q] = [await readFile(request, "p"), await readFile(request, "q")];
+export async function readInputs(request: Request, status: StatusLine): Promise<Pair> {
+  const { p, q } = await readBoth(request, status);
   if (!(p instanceof DiscGeomError || q instanceof DiscGeomError))
     return pairFiles({ p, q }, request.options, flagNames);
   const errorOf = (result: unknown): DiscGeomError | undefined =>

@@ -1,16 +1,8 @@
-import {
-  accessSync,
-  type BigIntStats,
-  constants,
-  fstatSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from "node:fs";
-import { open } from "node:fs/promises";
+import { accessSync, type BigIntStats, constants, fstatSync, realpathSync, rmSync, statSync } from "node:fs";
+import { open, rename } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { fileError, UsageError } from "./failure";
+import { deliverSignals } from "./signals";
 import { batched, printPieces } from "./terminal";
 
 /** Where an output goes, checked before any work is done. */
@@ -82,15 +74,14 @@ async function replaceFile(path: string, pieces: Iterable<string>, mode?: number
     rmSync(temporary, { force: true });
   };
   const leave = (signal: NodeJS.Signals): void => {
-    // While another listener is absorbing the Ctrl-C that ended the search, the file is still wanted.
-    if (process.listenerCount(signal) > 1) return;
     cleanUp();
     process.kill(process.pid, signal);
   };
   for (const signal of signals) process.on(signal, leave);
   try {
     await writePieces(temporary, "wx", pieces, mode);
-    renameSync(temporary, path);
+    await rename(temporary, path);
+    await deliverSignals();
   } finally {
     cleanUp();
   }

@@ -16,6 +16,7 @@ import { readInputs } from "./inputs";
 import { jsonReport } from "./json-report";
 import type { OutputFile } from "./output-file";
 import { perPointWriter } from "./per-point-report";
+import { StatusLine } from "./status-line";
 import { printLines, printPieces } from "./terminal";
 import { rowName, textReport } from "./text-report";
 import { watchSearch } from "./watch-search";
@@ -46,8 +47,8 @@ function warn(warnings: readonly string[]): void {
 }
 
 /** The range is left out where only a verdict is printed, which is often much quicker. */
-function search(pair: Pair, { options, json, svg }: Request): Promise<Answer> {
-  return watchSearch(pair.frame, (watching) =>
+function search(pair: Pair, { options, json, svg }: Request, status: StatusLine): Promise<Answer> {
+  return watchSearch(pair.frame, options, status, (watching) =>
     options.within === undefined || json || svg !== undefined
       ? findAnswer(pair, { ...options, ...watching })
       : findVerdict(pair, options.within, { ...options, ...watching }),
@@ -69,10 +70,11 @@ async function draw(pair: Pair, solution: Solution, { percentile }: Request["opt
 export async function run(request: Request): Promise<number> {
   const { options } = request;
   const { svg, perPoint } = await planOutputs(request);
-  const pair = await readInputs(request);
+  const status = new StatusLine();
+  const pair = await readInputs(request, status);
   const formatRows = perPointWriter(request.perPoint ?? "", pair);
   warn(pair.warnings);
-  const answer = await search(pair, request);
+  const answer = await search(pair, request, status);
   const { solution, within, interrupted } = answer;
   warn(answer.warnings.slice(pair.warnings.length));
 
@@ -82,8 +84,17 @@ export async function run(request: Request): Promise<number> {
     await printPieces(jsonReport(toReport(pair, { ...answer, solution }, options)));
   else printLines(outputTaken ? process.stderr : process.stdout, textReport(answer, options, pair));
 
-  if (svg && solution) await svg.write([await draw(pair, solution, options)]);
-  await perPoint?.write(formatRows(pointRanges(pair, options)));
+  const write = (output: Output, pieces: Iterable<string>): Promise<void> =>
+    // Standard output or a device may be the terminal that the status is on.
+    output.path && (output.existing?.isFile() ?? true)
+      ? status.during(`writing ${output.name}`, () => output.write(pieces))
+      : output.write(pieces);
+  if (svg && solution)
+    await write(svg, [await status.during("drawing", () => draw(pair, solution, options))]);
+  if (perPoint) {
+    const ranges = await status.during("finding each row's range", () => pointRanges(pair, options));
+    await write(perPoint, formatRows(ranges));
+  }
   if (interrupted) return exitCodes.interrupted;
   return within && within.verdict !== "always" ? exitCodes.notWithin : exitCodes.success;
 }

@@ -90,7 +90,7 @@ function rangeLines(solution: Found, answer: Answer, options: CompareOptions, pa
     ...rows.map(([name, value, where]) => `  ${name}  ${value.padEnd(width)}  ${where}`),
     ...(leavesOut(options) ? leftOutLines(solution, pair) : []),
     ...strayNotes(solution, pair).map((note) => `  ${note}`),
-    ...(min.exact ? [] : [`  ${whyUnproven(answer, options)}`]),
+    ...(min.exact && (max.exact || !answer.interrupted) ? [] : [`  ${whyUnproven(answer, options)}`]),
     ...(max.exact
       ? []
       : ["  A placement reaches the maximum's lower figure, and none exceeds its upper one."]),

@@ -1,50 +1,62 @@
 import type { CompareOptions } from "@discgeom/compare";
-import type { Frame, Progress } from "@discgeom/compare/internal";
-import { printable } from "./terminal";
+import {
+  type Answer,
+  type Frame,
+  isPlanar,
+  methodNamed,
+  type Progress,
+  type Stage,
+} from "@discgeom/compare/internal";
+import { catchingOneInterrupt } from "./signals";
+import type { StatusLine } from "./status-line";
+import { printLines } from "./terminal";
 import { formatBounds } from "./text-report";
 
-/** A quick answer shows no progress at all. */
-const REFRESH_MS: number = 200;
-/** A wrapper such as npm passes on the Ctrl-C that the terminal has already sent to both of us. */
-const ECHO_MS: number = 500;
+const stageNames: Record<Stage, string> = {
+  index: "indexing",
+  centers: "measuring between centers",
+  maximum: "finding the maximum",
+  minimum: "bounding the minimum",
+  search: "searching",
+  check: "checking the placements",
+};
 
-/** Runs a search that Ctrl-C ends early, showing its bounds if standard error is a terminal. */
-export async function watchSearch<T>(
+const STOPPING = "stopping with the best so far (Ctrl-C again: quit)";
+
+/** Runs a search that Ctrl-C ends early, and shows its stages and bounds. */
+export async function watchSearch(
   frame: Frame,
-  search: (options: Pick<CompareOptions, "stopSignal" | "onProgress">) => Promise<T>,
-): Promise<T> {
-  const { stderr } = process;
+  { method }: CompareOptions,
+  status: StatusLine,
+  search: (options: Pick<CompareOptions, "stopSignal" | "onStage" | "onProgress">) => Promise<Answer>,
+): Promise<Answer> {
+  // The paper's methods cannot be paused, and have no best so far.
+  const canStop = !isPlanar(methodNamed(method));
   const stop = new AbortController();
-  const interrupt = (): void => {
-    stop.abort();
-    // With no listener left, the next Ctrl-C ends the process even in the middle of a computation.
-    setTimeout(() => process.off("SIGINT", interrupt), ECHO_MS).unref();
+  let stage: Stage = "index";
+  let stageStart = performance.now();
+  let bounds: Progress | undefined;
+  const describe = (): string => {
+    if (stop.signal.aborted) return STOPPING;
+    const doing = stage === "search" && bounds ? `minimum ${formatBounds(bounds, frame)}` : stageNames[stage];
+    if (!canStop) return doing;
+    return `${doing}, ${((performance.now() - stageStart) / 1000).toFixed(1)} s (Ctrl-C: best so far)`;
   };
-  process.on("SIGINT", interrupt);
-
-  let latest: Progress | undefined;
-  let [startedAt, drawnAt] = [0, performance.now()];
-  let shown = false;
-  const draw = (): void => {
-    const now = performance.now();
-    if (!latest || now - drawnAt < REFRESH_MS / 2) return;
-    const seconds = ((now - startedAt) / 1000).toFixed(1);
-    const line = `minimum ${formatBounds(latest, frame)}, ${seconds} s (Ctrl-C: best so far)`;
-    stderr.write(`\r${printable(line).slice(0, (stderr.columns || 80) - 1)}\x1b[K`);
-    [drawnAt, shown] = [now, true];
+  const onStage = (next: Stage): void => {
+    [stage, stageStart] = [next, performance.now()];
+    status.refreshNow();
   };
   const onProgress = (progress: Progress): void => {
-    latest = progress;
-    startedAt = performance.now() - progress.elapsedMs;
-    if (shown) draw();
+    bounds = progress;
+    status.refresh();
   };
-  const live = stderr.isTTY && process.env.TERM !== "dumb";
-  const timer = live ? setInterval(draw, REFRESH_MS) : undefined;
-  try {
-    return await search({ stopSignal: stop.signal, onProgress: live ? onProgress : undefined });
-  } finally {
-    clearInterval(timer);
-    if (!stop.signal.aborted) process.off("SIGINT", interrupt);
-    if (shown) stderr.write("\r\x1b[K");
-  }
+  const onInterrupt = (): void => {
+    stop.abort();
+    if (status.isLive) status.draw();
+    else printLines(process.stderr, [STOPPING]);
+  };
+  const watching = { stopSignal: stop.signal, ...(status.isLive && { onStage, onProgress }) };
+  const work = (): Promise<Answer> => status.during(describe, () => search(watching));
+  const answer = await (canStop ? catchingOneInterrupt(onInterrupt, work) : work());
+  return { ...answer, interrupted: stop.signal.aborted };
 }

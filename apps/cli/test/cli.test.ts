@@ -200,21 +200,6 @@ describe("a hard minimum", () => {
     const result = await run([...hard, "--time-limit", "0", "--within", middle]);
     expect(result).toMatchObject({ code: 1, stdout: expect.stringMatching(/^undecided.*--time-limit/) });
   });
-
-  test.skipIf(process.platform === "win32")(
-    "shows progress on a terminal, and Ctrl-C prints the best so far",
-    async () => {
-      const { child, done } = start(
-        [...hard, "--time-limit", "inf"],
-        ["--import", "data:text/javascript,process.stderr.isTTY=true"],
-      );
-      child.stderr.once("data", () => child.kill("SIGINT"));
-      const { code, stdout, stderr } = await done;
-      expect(stderr).toMatch(/^\rminimum [\d.]+ to [\d.]+/);
-      expect(stdout).toMatch(/minimum +[\d.]+ to [\d.]+, not proven.*best so far/s);
-      expect(code).toBe(130);
-    },
-  );
 });
 
 describe("output files", () => {

@@ -15,12 +15,13 @@ export function useCommand() {
   const folder = join(root, "work");
   beforeAll(async () => {
     mkdirSync(folder);
+    writeFileSync(join(root, "package.json"), '{ "type": "module" }');
     await build({
       ...config,
       config: false,
-      entry: { main: inRepository("apps/cli/src/main.ts") },
+      entry: config.entry.map((entry) => inRepository(`apps/cli/${entry}`)),
       outDir: join(root, "dist"),
-      outExtension: () => ({ js: ".mjs" }),
+      outExtension: () => ({ js: ".js" }),
       tsconfig: inRepository("tsconfig.base.json"),
       silent: true,
     });
@@ -29,7 +30,7 @@ export function useCommand() {
   afterAll(() => rmSync(root, { recursive: true }));
 
   function start(args, nodeArgs = []) {
-    const child = spawn(process.execPath, [...nodeArgs, join(root, "dist/main.mjs"), ...args], {
+    const child = spawn(process.execPath, [...nodeArgs, join(root, "dist/main.js"), ...args], {
       cwd: folder,
       env: { ...process.env, TERM: "xterm" },
     });
@@ -39,7 +40,9 @@ export function useCommand() {
         output[name] += text;
       });
     }
-    const done = new Promise((resolve) => child.on("close", (code) => resolve({ code, ...output })));
+    const done = new Promise((resolve) =>
+      child.on("close", (code, signal) => resolve({ code: code ?? signal, ...output })),
+    );
     return { child, done };
   }
   function run(args, input = undefined) {

@@ -62,14 +62,16 @@ export async function solveOnMap(
   options: SolveOptions,
 ): Promise<FullSolution & { projection: Projection }> {
   const globe = globes[space];
-  const { undirected, signal, detectStrays, tolerance = tolerances[space] } = options;
-  const quick = { space, undirected, signal, tolerance, timeLimitMs: 0 };
-  const range = await solve(sets.p, sets.q, { ...quick, detectStrays });
+  const { undirected, signal, stopSignal, onStage, detectStrays, tolerance = tolerances[space] } = options;
+  const shared = { undirected, signal, stopSignal, onStage, tolerance };
+  const range = await solve(sets.p, sets.q, { ...shared, space, timeLimitMs: 0, detectStrays });
   const { sets: flat, projection } = project([sets.p, sets.q], globe, "P and Q");
   const map = { p: flat[0], q: flat[1] };
-  const { min } = await solve(map.p, map.q, { undirected, signal, tolerance, method: options.method });
+  const { min } = await solve(map.p, map.q, { ...shared, method: options.method });
   const placement = bySide((side) => toGlobe(min.placement[side], map[side], sets[side], projection, globe));
-  const { value, witness } = (await solve(placement.p, placement.q, quick)).nominal;
+  // Only the distance between these centers is wanted, so the other stages may be cut short.
+  const measuring = { space, undirected, signal, stopSignal: AbortSignal.abort() };
+  const { value, witness } = (await solve(placement.p, placement.q, measuring)).nominal;
   const lowerBound = Math.min(value, widen(min.lowerBound, sets, projection.distortion, globe));
   const exact = value - lowerBound <= tolerance * value + 5 * roundingOn(globe);
   options.onProgress?.({ lowerBound, value, elapsedMs: 0 });

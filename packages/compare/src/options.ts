@@ -80,6 +80,7 @@ const rules: Record<keyof CompareOptions, OptionRule> = {
   q: oneSide,
   signal: optionRules.signal,
   stopSignal: optionRules.signal,
+  onStage: optionRules.callback,
   onProgress: optionRules.callback,
   highsUrl: optionRules.text,
 };
@@ -103,8 +104,8 @@ export function readingOptionsIn(options: ReadingOptions = {}): ReadingOptions {
 
 export function toSolveOptions(options: CompareOptions): SolveOptions {
   const { undirected, percentile, outliers, timeLimit, tolerance, seed } = options;
-  const { signal, stopSignal, onProgress, highsUrl } = options;
+  const { signal, stopSignal, onStage, onProgress, highsUrl } = options;
   const [timeLimitMs, method] = [timeLimit && 1000 * timeLimit, methodNamed(options.method)];
-  const search = { timeLimitMs, tolerance, seed, method, signal, stopSignal, onProgress, highsUrl };
+  const search = { timeLimitMs, tolerance, seed, method, signal, stopSignal, onStage, onProgress, highsUrl };
   return { undirected, percentile, outliers, ...search };
 }

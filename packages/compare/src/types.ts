@@ -19,6 +19,7 @@ export interface CompareOptions
       | "seed"
       | "signal"
       | "stopSignal"
+      | "onStage"
       | "onProgress"
       | "highsUrl"
     > {

@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { uniformDiscs } from "../../../test/support/arbitraries";
 import { plainHausdorff } from "../../../test/support/brute-force";
 import { referenceCases } from "../../../test/support/reference";
@@ -174,6 +174,24 @@ describe("options", () => {
     const stop = new AbortController();
     const options = { timeLimit: Infinity, stopSignal: stop.signal, onProgress: () => stop.abort() };
     expect(await compare(...hard, options)).toMatchObject({ min: { exact: false }, interrupted: true });
+  });
+
+  test("a stop in an early stage leaves bounds that hold, and claims no proof", async () => {
+    const sets = [uniformDiscs(1, 3000, 55), uniformDiscs(2, 3000, 55, [0.5, 1.5])];
+    const whole = await compare(...sets);
+    const stop = new AbortController();
+    const stages = [];
+    const onStage = (stage) => stages.push(stage) === 2 && stop.abort();
+    // A stage is given a moment to finish, so the clock must run fast.
+    let now = 0;
+    const clock = vi.spyOn(performance, "now").mockImplementation(() => 1000 * now++);
+    onTestFinished(() => clock.mockRestore());
+    const { min, max, interrupted } = await compare(...sets, { stopSignal: stop.signal, onStage });
+    expect(stages.slice(0, 2)).toEqual(["index", "centers"]);
+    expect([interrupted, min.exact, max.exact]).toEqual([true, false, false]);
+    expect(min.lowerBound).toBeLessThanOrEqual(whole.min.value);
+    expect(max.value).toBeLessThan(whole.max.value);
+    expect(max.upperBound).toBeGreaterThanOrEqual(whole.max.value);
   });
 });
 
