@@ -48,9 +48,12 @@ test("any digits are rounded as Number rounds them, or else declined", () => {
 
 test("so are numbers at and next to halfway between two doubles", () => {
   const texts = fc.sample(fc.noBias(mantissa), 3000).flatMap((bits, k) => {
-    const [halvings, places] = [BigInt(k % 30), 1 + (k % 19)];
+    const [halvings, places] = [BigInt(k % 47), 1 + (k % 22)];
     const halfway = ((2n * bits + 1n) * 10n ** BigInt(places)) >> halvings;
-    return [halfway - 1n, halfway, halfway + 1n].map((whole) => `${whole}e-${places}`);
+    return [halfway - 1n, halfway, halfway + 1n].flatMap((whole) => [
+      `${whole}e-${places}`,
+      `${whole}`.replace(new RegExp(`\\d{${places}}$`), ".$&"),
+    ]);
   });
   expect(misread(texts)).toEqual([]);
 });

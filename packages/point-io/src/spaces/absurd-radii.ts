@@ -7,12 +7,15 @@ const ABSURD_RATIO: number = 100;
 const RADIAN: number = 180 / Math.PI;
 const METERS_PER_DEGREE: number = 111_200;
 
-/** The least and the greatest value of some columns, each value first passed through `map`. */
-function range(columns: Float64Array[], map = (value: number): number => value): [number, number] {
-  let [low, high] = [Infinity, -Infinity];
-  for (const values of columns) {
+/** The least and the greatest value of some columns. Given an `origin`, they are degrees east of it, from −180 to 180. */
+function range(columns: Float64Array[], origin?: number): [number, number] {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let k = 0; k < columns.length; k++) {
+    const values = columns[k];
     for (let i = 0; i < values.length; i++) {
-      const value = map(values[i]);
+      let value = values[i];
+      if (origin !== undefined) value = value - origin - 360 * Math.round((value - origin) / 360);
       if (value < low) low = value;
       if (value > high) high = value;
     }
@@ -29,8 +32,7 @@ export function spread(sets: PointFile["discs"][], space: PointFile["space"]): n
   if (space === "plane" || space === "3d")
     return Math.max(size(range(along("x"))), size(latitudes), size(range(along("z"))));
   // Longitudes are counted from the first point, so that the antimeridian is no edge.
-  const first = sets[0].x[0];
-  const across = size(range(along("x"), (x) => x - first - 360 * Math.round((x - first) / 360)));
+  const across = size(range(along("x"), sets[0].x[0]));
   const nearestEquator = Math.max(0, latitudes[0], -latitudes[1]);
   const degrees = Math.max(
     size(latitudes),
