@@ -1,3 +1,4 @@
+import { sumError } from "@discgeom/geom-primitives/internal";
 import type { Arithmetic } from "./arithmetic";
 
 const SPLITTER = 2 ** 27 + 1;
@@ -98,12 +99,6 @@ class DoubleDouble implements Arithmetic<number> {
     const size = Math.abs(this.cells[a]);
     return this.cells[a + 2] <= ACCURATE * size && size < Infinity ? this.cells[a] : Number.NaN;
   }
-}
-
-// Knuth's two-sum: a + b − sum, exactly.
-function sumError(a: number, b: number, sum: number): number {
-  const bPart = sum - a;
-  return a - (sum - bPart) + (b - bPart);
 }
 
 export const doubleDouble: Arithmetic<number> = /* @__PURE__ */ new DoubleDouble();

@@ -1,4 +1,5 @@
 import { compareDistance, type Point } from "@discgeom/geom-primitives";
+import { productError, sumError } from "@discgeom/geom-primitives/internal";
 import { length } from "./circle-tree";
 import type { Circles } from "./circles";
 import type { Faces } from "./faces";
@@ -27,11 +28,12 @@ export function innerPoint(faces: Faces, face: number, isInside: (x: number, y: 
   if (face === 0) return pointBeyond(circles);
   const edges = faces.cyclesOf(face).flatMap((first) => faces.cycle(first));
   const walls = edges.map((edge) => arcCircle[edge >> 1]);
-  const spans = edges.map((edge, k) => sweepOf(graph, edge >> 1) * circles.r[walls[k]]);
+  const sweeps = edges.map((edge) => sweepOf(graph, edge >> 1));
+  const spans = sweeps.map((sweep, k) => sweep * circles.r[walls[k]]);
   const longest = Array.from(edges.keys()).sort((a, b) => spans[b] - spans[a]);
   const probes: Probe[] = [];
   for (const k of longest.slice(0, ARCS)) {
-    for (const share of SHARES) probes.push(probeFrom(faces, edges[k], share, edges));
+    for (const share of SHARES) probes.push(probeFrom(faces, edges[k], sweeps[k], share, edges));
   }
   probes.sort((a, b) => b.clearance - a.clearance);
   const best = { x: probes[0].x + probes[0].dx, y: probes[0].y + probes[0].dy };
@@ -53,17 +55,35 @@ function isWithinWalls({ graph }: Faces, edges: number[], point: Point): boolean
   const { x, y, r } = graph.circles;
   return edges.every((edge) => {
     const c = graph.arcCircle[edge >> 1];
-    return compareDistance(point.x, point.y, x[c], y[c], r[c]) === (edge & 1 ? 1 : -1);
+    return sideOfCircle(point, x[c], y[c], r[c]) === (edge & 1 ? 1 : -1);
   });
 }
 
+/**
+ * 1 outside a circle, −1 inside and 0 on it. The points tried in a sliver are all within rounding of its walls, so
+ * this works in twice the precision of a double, and seldom needs exact integers.
+ */
+export function sideOfCircle({ x, y }: Point, cx: number, cy: number, r: number): number {
+  const dx = x - cx;
+  const dy = y - cy;
+  const squared = dx * dx + dy * dy;
+  const lost =
+    2 * (dx * sumError(x, -cx, dx) + dy * sumError(y, -cy, dy)) +
+    (productError(dx, dx) + productError(dy, dy) - productError(r, r)) +
+    sumError(dx * dx, dy * dy, squared);
+  const power = squared - r * r + lost;
+  // What is left out is under 2⁻¹⁰⁰ of the squares. The last term covers underflow, and overflow makes the test false.
+  const isSure = Math.abs(power) > 2 ** -96 * (squared + r * r) + 1e-290;
+  return isSure ? Math.sign(power) : compareDistance(x, y, cx, cy, r);
+}
+
 // No circle passes through a face, so the first circle that the normal meets is where the face ends.
-function probeFrom({ graph }: Faces, edge: number, share: number, edges: number[]): Probe {
+function probeFrom({ graph }: Faces, edge: number, sweep: number, share: number, edges: number[]): Probe {
   const { x, y, r } = graph.circles;
   const arc = edge >> 1;
   const own = graph.arcCircle[arc];
-  const start = pointOn(graph, arc, share);
-  const angle = graph.arcAngle[arc] + share * sweepOf(graph, arc);
+  const start = pointOn(graph, arc, share * sweep);
+  const angle = graph.arcAngle[arc] + share * sweep;
   const ux = (edge & 1 ? 1 : -1) * Math.cos(angle);
   const uy = (edge & 1 ? 1 : -1) * Math.sin(angle);
   let across = edge & 1 ? Infinity : 2 * r[own];
@@ -77,7 +97,7 @@ function probeFrom({ graph }: Faces, edge: number, share: number, edges: number[
     if (distance > 0 && distance < across) across = distance;
   }
   // Rounding can hide the far wall of a sliver, or lose a small face's width in a huge wall's radius.
-  const reach = Math.min(across / 2, sweepOf(graph, arc) * r[own]);
+  const reach = Math.min(across / 2, sweep * r[own]);
   const probe = { x: start.x, y: start.y, dx: reach * ux, dy: reach * uy, clearance: Infinity };
   for (const wall of edges) {
     const c = graph.arcCircle[wall >> 1];

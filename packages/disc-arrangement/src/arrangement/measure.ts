@@ -15,11 +15,10 @@ export function sweepOf(graph: Graph, arc: number): number {
   return 2 * Math.asin(Math.min(1, length(x, y) / (2 * graph.circles.r[graph.arcCircle[arc]])));
 }
 
-/** The point at a share of the way along an arc. */
-export function pointOn(graph: Graph, arc: number, share: number): Point {
+/** The point at an angle from the start of an arc. */
+export function pointOn(graph: Graph, arc: number, turn: number): Point {
   const { x, y, r } = graph.circles;
   const c = graph.arcCircle[arc];
-  const turn = share * sweepOf(graph, arc);
   const start = graph.arcAngle[arc];
   const vertex = graph.arcVertex[arc];
   if (vertex < 0 || turn > SHORT) {

@@ -19,9 +19,10 @@ export function pathOf(faces: Faces, face: number): string {
     for (const edge of faces.cycle(first)) {
       const r = graph.circles.r[graph.arcCircle[edge >> 1]];
       const command = `A${r} ${r} 0 0 ${edge & 1 ? 0 : 1} `;
-      const pieces = Math.ceil(sweepOf(graph, edge >> 1) / LONGEST_PIECE);
+      const sweep = sweepOf(graph, edge >> 1);
+      const pieces = Math.ceil(sweep / LONGEST_PIECE);
       for (let k = 1; k < pieces; k++) {
-        path += command + text(pointOn(graph, edge >> 1, (edge & 1 ? pieces - k : k) / pieces));
+        path += command + text(pointOn(graph, edge >> 1, ((edge & 1 ? pieces - k : k) / pieces) * sweep));
       }
       path += command + startOf(edge ^ 1);
     }

@@ -8,6 +8,8 @@ export interface ChordEnd {
   dx: bigint;
   dy: bigint;
   k: bigint;
+  /** The circle's radius, which tells the scale of the integers. */
+  r: bigint;
   /** |d|². */
   norm: bigint;
   /** 4 |d|² r² − k², which is 0 where the line only touches. */
@@ -32,7 +34,7 @@ export function signWithRoot(a: bigint, b: bigint, root: bigint): number {
 /** An end of the chord 2 d·p = k on the circle of radius r. */
 export function chordEnd(r: bigint, dx: bigint, dy: bigint, k: bigint, side: number): ChordEnd {
   const norm = dx * dx + dy * dy;
-  return { dx, dy, k, norm, root: 4n * norm * r * r - k * k, side };
+  return { dx, dy, k, r, norm, root: 4n * norm * r * r - k * k, side };
 }
 
 /** Where the circle of radius r around the origin meets that of radius s around d. */
@@ -73,12 +75,14 @@ export function turnSign(p: ChordEnd, ax: bigint, ay: bigint, bx: bigint, by: bi
   return linearSign(p, ay - by, bx - ax, ax * by - ay * bx);
 }
 
-/** 1 if p is counterclockwise of q, −1 if clockwise, 0 if equal. They must be less than 90° apart. */
+/** 1 if p is counterclockwise of q, −1 if clockwise, 0 if equal. They must be less than 90° apart on one circle, but each may have its own scale. */
 export function compareClose(p: ChordEnd, q: ChordEnd): number {
   const side = linearSign(p, -q.dy, q.dx, 0n);
   // On opposite sides of q's axis, both points are near the same end of it.
   if (side * q.side < 0) return side * sign(q.k);
-  return -q.side * linearSign(p, 2n * q.dx, 2n * q.dy, -q.k);
+  // The radii differ by a power of two, which brings q's chord to p's scale.
+  const [up, down] = p.r < q.r ? [1n, q.r / p.r] : [p.r === q.r ? 1n : p.r / q.r, 1n];
+  return -q.side * linearSign(p, 2n * down * q.dx, 2n * down * q.dy, -up * q.k);
 }
 
 /** √(a / b) for 0 ≤ a ≤ b, to two roundings and 2⁻⁶⁴. */

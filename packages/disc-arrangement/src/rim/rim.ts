@@ -1,6 +1,6 @@
 import type { DiscSet } from "@discgeom/geom-primitives";
 import { Crossing, pseudoAngle } from "./crossing";
-import { compareClose, exactCrossing, exactCrossings, linearSign } from "./exact";
+import { type ChordEnd, compareClose, exactCrossing, linearSign } from "./exact";
 
 /** Orders two events at the same point of circle i: that of circle j on `sideJ`, and that of k on `sideK`. */
 export type TieBreak = (
@@ -31,6 +31,8 @@ export class Rim {
   private readonly errors: Float64Array;
   private readonly buckets: Int32Array;
   private readonly crossing: Crossing;
+  /** The exact points of the events that were too close to tell apart. A sort asks for each many times. */
+  private readonly exactPoints: Map<number, ChordEnd> = new Map();
   private readonly breakTie: TieBreak | undefined;
 
   /** `accuracy` bounds the error of the keys, in radians, and must be well under 1. */
@@ -49,6 +51,7 @@ export class Rim {
     this.discs = discs;
     this.circle = circle;
     this.count = 0;
+    if (this.exactPoints.size > 0) this.exactPoints.clear();
   }
 
   /** Adds the event that enters `other`, then the one that leaves it. */
@@ -126,8 +129,16 @@ export class Rim {
     const j = this.others[a];
     const k = this.others[b];
     const twins = sides[a] === sides[b] && areEqual(discs, j, k);
-    const order = twins ? 0 : compareClose(...exactCrossings(discs, circle, j, sides[a], k, sides[b]));
+    const order = twins ? 0 : compareClose(this.exactPoint(a), this.exactPoint(b));
     return order || (this.breakTie?.(discs, circle, j, sides[a], k, sides[b]) ?? 0);
+  }
+
+  private exactPoint(event: number): ChordEnd {
+    const known = this.exactPoints.get(event);
+    if (known) return known;
+    const point = exactCrossing(this.discs, this.circle, this.others[event], this.sides[event]);
+    this.exactPoints.set(event, point);
+    return point;
   }
 }
 

@@ -6,6 +6,7 @@ export { allocateDiscs } from "../disc-set";
 export { describeValue } from "../error";
 export { checkOptions, type OptionRule, optionRules } from "../options";
 export { exactIntegers } from "../predicates/exact";
+export { productError, sumError } from "../rounding-errors";
 export {
   type DiscsOrIndex,
   indexPair,

@@ -1,18 +1,9 @@
 // Reads decimal numbers out of a long text to the nearest double, with no string in between.
 // Constants are written in place, since a bundler makes named ones variables, which the hot loops would load.
+import { productError } from "@discgeom/geom-primitives/internal";
 
 /** Those that are exact as doubles. */
 const powersOfTen: Float64Array = Float64Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
-
-/** What the rounded product of a and b lacks, exactly, by Dekker's algorithm. */
-function productError(a: number, b: number): number {
-  const splitter = 2 ** 27 + 1;
-  const aHigh = splitter * a - (splitter * a - a);
-  const bHigh = splitter * b - (splitter * b - b);
-  const aLow = a - aHigh;
-  const bLow = b - bHigh;
-  return aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow;
-}
 
 /**
  * The double nearest to (head · 10^tailDigits + tail) / 10^places, for a whole `head` of at most 15 digits. It is NaN
