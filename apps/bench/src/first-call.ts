@@ -1,4 +1,6 @@
 // Makes one call in a process of its own, as a user's program does, and prints what it took.
+import { DiscArrangement } from "@discgeom/disc-arrangement";
+import { approximateMinHausdorff, hausdorff, maxHausdorff } from "@discgeom/imprecise-hausdorff";
 import { solve } from "@discgeom/solver";
 import type { FirstCall, Job } from "./fresh-process";
 import { makeInput } from "./inputs";
@@ -23,28 +25,42 @@ function tick(): void {
   if (job.interrupt && now >= job.interrupt.atMs) controller.abort();
 }
 
-async function call(): Promise<boolean> {
+type Outcome = Pick<FirstCall, "result" | "gaps">;
+
+async function callSolve(): Promise<Outcome> {
   const options = {
     space: job.space,
-    timeLimitMs: job.timeLimitMs,
+    ...job.options,
     onStage: (stage: string): void => void stages.push(stage),
     ...(job.interrupt && { [job.interrupt.option]: controller.signal }),
   };
   try {
-    const { min, max } = await solve(p, q, options);
-    return min.exact && max.exact;
+    const { nominal, min, max } = await solve(p, q, options);
+    const minimum = min.exact ? 0 : min.value / min.lowerBound - 1;
+    return {
+      result: nominal.value,
+      gaps: { minimum, maximum: max.exact ? 0 : max.upperBound / max.value - 1 },
+    };
   } catch (error) {
     if (error !== controller.signal.reason) throw error;
-    return false;
+    return {};
   }
 }
 
+const calls: Record<Job["work"], () => Outcome | undefined | Promise<Outcome>> = {
+  solve: callSolve,
+  hausdorff: () => ({ result: hausdorff(p, q).value }),
+  maxHausdorff: () => void maxHausdorff(p, q),
+  approximateMinHausdorff: () => void approximateMinHausdorff(p, q),
+  arrangement: () => ({ result: [...DiscArrangement.from(p).faces()].length }),
+};
+
 const timer: NodeJS.Timeout = setInterval(tick, 10);
-const exact: boolean = await call();
+const outcome: Outcome | undefined = await calls[job.work]();
 const ms: number = elapsed();
 tick();
 clearInterval(timer);
 const { user, system } = process.cpuUsage(cpuBefore);
 const bytesPerDisc: number = (1024 * process.resourceUsage().maxRSS - idleBytes) / (p.x.length + q.x.length);
-const measured: FirstCall = { ms, cpuMs: (user + system) / 1000, bytesPerDisc, block, exact };
+const measured: FirstCall = { ms, cpuMs: (user + system) / 1000, bytesPerDisc, block, ...outcome };
 console.log(JSON.stringify(measured));

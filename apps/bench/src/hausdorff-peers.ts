@@ -1,19 +1,39 @@
+import { execFileSync } from "node:child_process";
 import type { PointSet, PointSet3d } from "@discgeom/geom-primitives";
 import Flatbush from "flatbush";
 import DiscreteHausdorffDistance from "jsts/org/locationtech/jts/algorithm/distance/DiscreteHausdorffDistance.js";
 import Coordinate from "jsts/org/locationtech/jts/geom/Coordinate.js";
 import GeometryFactory from "jsts/org/locationtech/jts/geom/GeometryFactory.js";
+import type { Entry } from "./contest";
+import { columnsFile, compilePeer } from "./peer-files";
 import { type Timed, timed } from "./report";
-import { runScipy } from "./scipy";
+import { runScipy, SCIPY_SKIPPED } from "./scipy";
+import { centerColumns } from "./synthetic";
 
-/** SciPy's plain directed distance between sets of equal size, or undefined if it is not installed. */
+type Points = PointSet & Partial<PointSet3d>;
+type Peer = Pick<Entry, "run" | "skipped">;
+
+/** SciPy's plain directed distance between sets of equal size. */
 export function scipyHausdorff(
-  p: PointSet & Partial<PointSet3d>,
-  q: PointSet & Partial<PointSet3d>,
-  method: "tree" | "directed_hausdorff",
-): (Timed<number> & { version: string }) | undefined {
-  const columns = [p, q].flatMap(({ x, y, z }) => (z ? [x, y, z] : [x, y]));
-  return runScipy("hausdorff.py", columns, [method, method === "tree" ? "5" : "1", `${columns.length / 2}`]);
+  p: Points,
+  q: Points,
+  method: "tree" | "fastest tree" | "directed_hausdorff",
+): Peer {
+  const columns = [p, q].flatMap(centerColumns);
+  return {
+    run: () => runScipy<Timed<number>>("hausdorff.py", columns, [method, `${columns.length / 2}`]),
+    skipped: SCIPY_SKIPPED,
+  };
+}
+
+/** The same in the plane with nanoflann, a k-d tree in C++. */
+export function nanoflannHausdorff(p: PointSet, q: PointSet): Peer {
+  const program = compilePeer("nanoflann", "nanoflann.hpp", ["-pthread"]);
+  return {
+    run: () =>
+      program && JSON.parse(execFileSync(program, [columnsFile([p.x, p.y, q.x, q.y])], { encoding: "utf8" })),
+    skipped: "skipped: install it with `apt-get install g++ libnanoflann-dev`",
+  };
 }
 
 /** An R-tree of q, and one nearest-neighbor query for each point of p. */

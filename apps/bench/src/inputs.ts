@@ -1,6 +1,6 @@
 import type { SpaceName } from "@discgeom/solver";
-import { families } from "./families";
-import type { Pair } from "./synthetic";
+import { families, square } from "./families";
+import { type Bodies, type Pair, Sampler } from "./synthetic";
 
 /** Names one synthetic input, so that another process can make it. */
 export interface Input {
@@ -57,7 +57,54 @@ function onSphere(pair: Pair): Pair {
   return pair;
 }
 
-export function makeInput({ family, space, size, seed }: Input): Pair {
+/** Spread evenly over a globe, with the usual radii in units of their spacing. */
+function wholeGlobe({ space, size }: Input): Pair {
+  // In the square of the unit of the radii.
+  const area = space === "wgs84" ? 5.10066e14 : 41_253;
+  const pair = families.uniform(size);
+  const side = Math.sqrt(size);
+  for (const { x, y, r } of pair) {
+    for (let i = 0; i < size; i++) {
+      x[i] = (360 * x[i]) / side - 180;
+      y[i] = Math.asin((2 * y[i]) / side - 1) / DEGREE;
+      r[i] *= Math.sqrt(area) / side;
+    }
+  }
+  return pair;
+}
+
+/** Uniform input with each radius of a side changed in place. */
+function withRadii(input: Input, ...changes: ((radius: number) => number)[]): Pair {
+  const pair = makeInput({ ...input, family: "uniform" });
+  for (const [side, { r }] of pair.entries()) for (let i = 0; i < r.length; i++) r[i] = changes[side](r[i]);
+  return pair;
+}
+
+/** Inputs of single rows of the benchmarks, which are no hard family. */
+const others: Record<string, (input: Input) => Pair> = {
+  "whole globe": wholeGlobe,
+  crowded: ({ size }) => [square(size, Math.sqrt(size), [0, 0], 1), square(size, Math.sqrt(size), [1, 3], 2)],
+  "like radii": (input) =>
+    withRadii(
+      input,
+      (r) => r,
+      (r) => 0.3 * (r - 0.5),
+    ),
+  "a third of the radii": (input) =>
+    withRadii(
+      input,
+      (r) => r / 3,
+      (r) => r / 3,
+    ),
+  "unit circles through one point": ({ size }) => {
+    const circles: Bodies = new Sampler(1).ring(size, 1, 1);
+    return [circles, circles];
+  },
+};
+
+export function makeInput(input: Input): Pair {
+  const { family, space, size, seed } = input;
+  if (family in others) return others[family](input);
   const pair = families[family](size, seed, space === "3d" ? 3 : 2);
   if (space === "wgs84") return onEllipsoid(pair);
   return space === "sphere" ? onSphere(pair) : pair;

@@ -1,11 +1,8 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { execFileSync } from "node:child_process";
 import { ApolloniusDiagram } from "@discgeom/apollonius-diagram";
 import { type DiscSet, seededRandom } from "@discgeom/geom-primitives";
 import { runFresh } from "../fresh-process";
-import { repositoryPath } from "../paths";
+import { columnsFile, compilePeer } from "../peer-files";
 import { formatMs, table, timed } from "../report";
 
 const SIZES = [100_000, 1_000_000];
@@ -65,64 +62,36 @@ function fingerprint(diagram: ApolloniusDiagram): string {
   return `${visible} ${pairs} ${checksum}`;
 }
 
-function compilePeer(folder: string): string | undefined {
-  const probe = spawnSync("g++", ["-E", "-x", "c++", "-"], { input: "#include <CGAL/version_macros.h>\n" });
-  if (probe.status !== 0) return undefined;
-  const program = join(folder, "apollonius");
-  const flags = ["-std=c++17", "-O3", "-DNDEBUG", "-frounding-math"];
-  execFileSync("g++", [
-    ...flags,
-    repositoryPath("apps/bench/peers/apollonius.cpp"),
-    "-o",
-    program,
-    "-lgmp",
-    "-lmpfr",
-  ]);
-  return program;
-}
-
 async function againstCgal(): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), "discgeom-"));
-  try {
-    const program = compilePeer(folder);
-    const columns = ["Sites", "Ours", "CGAL", "Ratio", "Target", "Same neighbors"];
-    const row = table("Apollonius diagram of uniform sites", columns);
-    for (const n of SIZES) {
-      const sites = generate(uniform, n);
-      const { ms, result } = await timed(() => ApolloniusDiagram.from(sites), RUNS);
-      if (program === undefined) {
-        row(
-          n.toLocaleString("en"),
-          formatMs(ms),
-          "skipped: apt-get install g++ libcgal-dev",
-          "",
-          "≤ 0.5",
-          "",
-        );
-        continue;
-      }
-      const file = join(folder, "sites");
-      writeFileSync(
-        file,
-        Buffer.concat([sites.x, sites.y, sites.r].map(({ buffer }) => Buffer.from(buffer))),
-      );
-      const [time, ...answer] = execFileSync(program, [file, String(RUNS)], { encoding: "utf8" })
-        .trim()
-        .split(" ");
-      const same = answer.join(" ") === fingerprint(result);
-      if (!same) process.exitCode = 1;
-      const peerMs = Number(time);
-      row(
-        n.toLocaleString("en"),
-        formatMs(ms),
-        formatMs(peerMs),
-        (ms / peerMs).toFixed(2),
-        "≤ 0.5",
-        same ? "yes" : "NO",
-      );
+  const program = compilePeer("apollonius", "CGAL/version_macros.h", ["-frounding-math", "-lgmp", "-lmpfr"]);
+  const row = table("Apollonius diagram of uniform sites", [
+    "Sites",
+    "Ours",
+    "CGAL",
+    "Ratio",
+    "Same neighbors",
+  ]);
+  for (const n of SIZES) {
+    const sites = generate(uniform, n);
+    const { ms, result } = await timed(() => ApolloniusDiagram.from(sites), RUNS);
+    if (program === undefined) {
+      row(n.toLocaleString("en"), formatMs(ms), "skipped: apt-get install g++ libcgal-dev", "", "");
+      continue;
     }
-  } finally {
-    rmSync(folder, { recursive: true });
+    const file = columnsFile([sites.x, sites.y, sites.r]);
+    const [time, ...answer] = execFileSync(program, [file, String(RUNS)], { encoding: "utf8" })
+      .trim()
+      .split(" ");
+    const same = answer.join(" ") === fingerprint(result);
+    if (!same) process.exitCode = 1;
+    const peerMs = Number(time);
+    row(
+      n.toLocaleString("en"),
+      formatMs(ms),
+      formatMs(peerMs),
+      (ms / peerMs).toFixed(2),
+      same ? "yes" : "NO",
+    );
   }
 }
 
@@ -145,16 +114,16 @@ export function measureMemory(n: number): [peak: number, kept: number] {
 }
 
 function memory(): void {
-  const row = table("Apollonius diagram, bytes a site", ["Sites", "Peak (resident)", "Kept", "Target"]);
+  const row = table("Apollonius diagram, bytes a site", ["Sites", "Peak (resident)", "Kept"]);
   for (const n of SIZES) {
     const script = `import(${JSON.stringify(import.meta.url)}).then((m) => console.log(m.measureMemory(${n}).join()))`;
     const [peak, kept] = runFresh(["--expose-gc", "-e", script]).split(",").map(Number);
-    row(n.toLocaleString("en"), Math.round(peak), Math.round(kept), "≤ 250");
+    row(n.toLocaleString("en"), Math.round(peak), Math.round(kept));
   }
 }
 
 async function families(): Promise<void> {
-  const columns = ["Family", ...SIZES.map((n) => n.toLocaleString("en")), "Growth", "Target"];
+  const columns = ["Family", ...SIZES.map((n) => n.toLocaleString("en")), "Growth"];
   const row = table("Apollonius diagram of ten times the sites", columns);
   for (const [name, family] of Object.entries(FAMILIES)) {
     const times: number[] = [];
@@ -162,7 +131,7 @@ async function families(): Promise<void> {
       const sites = generate(family, n);
       times.push((await timed(() => ApolloniusDiagram.from(sites), RUNS)).ms);
     }
-    row(name, ...times.map(formatMs), (times[1] / times[0]).toFixed(1), "≤ 15");
+    row(name, ...times.map(formatMs), (times[1] / times[0]).toFixed(1));
   }
 }
 

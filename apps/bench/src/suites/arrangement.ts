@@ -1,7 +1,8 @@
 import { DiscArrangement, groupPoints, maximalCells } from "@discgeom/disc-arrangement";
 import type { DiscSet } from "@discgeom/geom-primitives";
 import { square } from "../families";
-import { formatMs, table, timed } from "../report";
+import { firstCall } from "../fresh-process";
+import { formatMs, formatSpread, table, timed } from "../report";
 
 const uniform = (n: number): DiscSet => square(n, Math.sqrt(n), [0.5, 1.5], 1);
 
@@ -54,8 +55,26 @@ async function queries(): Promise<void> {
   row("groupPoints, 1,000,000 points in 100,000 discs", groups.result, formatMs(groups.ms));
 }
 
+/** Rounding splits the common point into hundreds of slivers, each of which needs exact arithmetic. */
+function throughOnePoint(): void {
+  const row = table("First call of `from` and `faces`", ["Discs", "Faces", "Median of 5 (least to most)"]);
+  const family = "unit circles through one point";
+  const runs = Array.from({ length: 5 }, () =>
+    firstCall({ work: "arrangement", family, space: "plane", size: 40, seed: 1 }),
+  );
+  row(
+    `40 ${family}`,
+    runs[0].result ?? "",
+    formatSpread(
+      runs.map(({ ms }) => ms),
+      formatMs,
+    ),
+  );
+}
+
 /** Takes no arguments. */
 export async function run(_args: string[]): Promise<void> {
+  throughOnePoint();
   await arrangements();
   await queries();
 }

@@ -52,10 +52,7 @@ export async function run(args: string[]): Promise<void> {
     "Ratio",
     "alignPoints, both sides",
   ];
-  const row = table(
-    `Reading ${count} rows (target: 1.5 times Papa Parse, which leaves numbers as text)`,
-    columns,
-  );
+  const row = table(`Reading ${count} rows (Papa Parse leaves numbers as text)`, columns);
   for (const shape of shapes.filter(({ name }) => name.includes(args[1] ?? ""))) {
     const random = seededRandom(1);
     const lines = Array.from({ length: count }, (_, index) => shape.row(random, index));

@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { alignPoints, readPoints } from "@discgeom/point-io";
 import { solve } from "@discgeom/solver";
 import { families, isRegular } from "../families";
-import { type FirstCall, firstCall, type Job } from "../fresh-process";
+import { type FirstCall, firstCallWithin, type Job } from "../fresh-process";
 import { type Input, SPACES } from "../inputs";
 import { sharedFile } from "../paths";
 import { formatMs, formatSpread, median, table, timed } from "../report";
@@ -78,8 +78,8 @@ function compareFamilies({ space, size }: Pick<Input, "space" | "size">, plan: P
     const runs: (FirstCall & { job: Job })[] = [];
     const seeds = isRegular(family) ? plan.seeds.slice(0, 1) : plan.seeds;
     for (const seed of seeds) {
-      const job = { family, space, size, seed, timeLimitMs: 0 };
-      const measured = firstCall(job, plan.timeoutMs);
+      const job: Job = { work: "solve", family, space, size, seed, options: { timeLimitMs: 0 } };
+      const measured = firstCallWithin(job, plan.timeoutMs);
       if (!measured) break;
       runs.push({ ...measured, job });
     }
@@ -108,7 +108,7 @@ function compareFamilies({ space, size }: Pick<Input, "space" | "size">, plan: P
 function longestDelay(run: FirstCall & { job: Job }, option: "signal" | "stopSignal", plan: Plan): string {
   const delays = plan.abortAt.flatMap((share) => {
     const atMs = share * run.ms;
-    const ms = firstCall({ ...run.job, interrupt: { option, atMs } }, plan.timeoutMs)?.ms ?? Infinity;
+    const ms = firstCallWithin({ ...run.job, interrupt: { option, atMs } }, plan.timeoutMs)?.ms ?? Infinity;
     // A run that ends before its signal is due says nothing.
     return ms < atMs ? [] : [ms - atMs];
   });
