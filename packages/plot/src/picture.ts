@@ -33,9 +33,15 @@ export function drawPicture(
   const format = (length: number): string => withUnit(grouped(length), unit.name);
   const range = withUnit(span(figures.low, figures.high, grouped), unit.name);
   const title = `${distanceName(solution, options, leftOutCount)}: ${range}`;
+  // Where both placements are the centers, rounding one up and the other down would make the best worse than the worst.
+  const { nominal } = figures;
+  const [best, worst] =
+    figures.best > figures.worst && min.value === solution.nominal.value
+      ? [nominal, nominal]
+      : [figures.best, figures.worst];
   const headings = [
-    `Best placement${min.exact ? "" : " found"}: ${format(figures.best)}`,
-    `Worst placement${max.exact === false ? " found" : ""}: ${format(figures.worst)}`,
+    `Best placement${min.exact ? "" : " found"}: ${format(best)}`,
+    `Worst placement${max.exact === false ? " found" : ""}: ${format(worst)}`,
   ];
 
   const panels = drawPlacements(

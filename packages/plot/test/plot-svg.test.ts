@@ -163,6 +163,22 @@ describe("content", () => {
     expect(parse(svg).find((node) => node.class === "hatch").d).toMatch(/^M678 -5.5H904/);
   });
 
+  test("a search that never left the centers gives both placements one figure", () => {
+    const [p, q] = [[[0, 0, 1]], [[1, 1, 1]]];
+    const { nominal, min, max } = atCenters(p, q);
+    const open = {
+      min: { ...min, lowerBound: 0, exact: false },
+      max: { ...max, upperBound: 4, exact: false },
+    };
+    expect(texts(plotSvg(p, q, { nominal, ...open }))).toEqual(
+      expect.arrayContaining([
+        "Hausdorff distance from P to Q: 0 to 4",
+        "Best placement found: 1.414",
+        "Worst placement found: 1.414",
+      ]),
+    );
+  });
+
   test("points left out are crossed, and the title gives the percentile or their count", () => {
     const [p, q, { min, max, nominal }] = example();
     const outliers = { p: [0], q: [] };
