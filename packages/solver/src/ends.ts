@@ -8,7 +8,10 @@ import type { Problem } from "./problem";
 import { type Verified, verify } from "./verify";
 
 /** The distance between the centers. */
-export type Nominal = Measured & Pick<Verified, "outliers">;
+export interface Nominal extends Measured, Pick<Verified, "outliers"> {
+  /** With outliers, those of the direction that decides and its witness, in the searches' numbering. */
+  farthest?: { side: "p" | "q"; discs: number[] };
+}
 
 /** A lower bound on all placements, and where it comes from. */
 export type Proof = Pick<Minimized, "lowerBound" | "core" | "method" | "warning">;

@@ -23,7 +23,7 @@ export function solve(
  * The maximum is exact, short of antipodes on a globe. The minimum is NP-hard: it is approximated in about O((m + n) log(m + n)), and then
  * searched for until it is proven or time runs out, which gives `exact: false`. Both placements are measured
  * again before they are returned. With `percentile` or `outliers` the maximum is searched for too, in the same
- * time, and its two bounds need not meet unless one set is precise.
+ * time, and its two bounds need not ever meet unless one set is precise.
  *
  * Rejects with a `DiscGeomError` for bad input, and with the signal's reason on an abort.
  */

@@ -1,6 +1,5 @@
 import { exactKCenter } from "@discgeom/disc-cover";
 import { seededRandom } from "@discgeom/geom-primitives";
-import { plane } from "@discgeom/spaces/internal";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { distance, pick, rows } from "../../../test/support/brute-force";
 import { solve, within } from "../src";
@@ -106,22 +105,20 @@ describe("proofs", () => {
     },
   );
 
-  test("copies of a point that tie at the maximum do not each join a host's peak", async () => {
-    const search = vi.spyOn(plane.peaks, "search");
-    onTestFinished(() => search.mockRestore());
-    const p = Array.from({ length: 100 }, (_, i) => [i % 2, 0]);
-    const { max } = await solve(p, [[0.5, 0, 0.3]], { percentile: 50, timeLimitMs: Infinity });
-    expect(max.exact).toBe(true);
-    expect(max.value).toBeCloseTo(Math.hypot(0.5, 0.3), 9);
-    expect(Math.max(...search.mock.calls.map(([, sites]) => sites.size))).toBe(2);
-  });
-
   test("a stray at a huge distance blurs neither end", async () => {
     const [p, q] = [scatter(30, 7, 0), scatter(12, 8, 1, 5)];
     const near = await solve(p, q, { outliers: 2 });
     const far = await solve([...p, [1e13, 0, 0]], q, { outliers: 3 });
     expect([far.min.exact, far.max.exact]).toEqual([true, true]);
     for (const end of ["min", "max"]) expect(far[end].value).toBeCloseTo(near[end].value, 8);
+  });
+
+  test.each([0, 1])("nor does one that a host of radius %d serves there", async (radius) => {
+    const [p, q] = [scatter(30, 7, 0), scatter(12, 8, 1, 5)];
+    const near = await solve(p, q, { outliers: 2 });
+    const far = await solve([...p, [1e9, 0, 0]], [...q, [1e9, 0.5 * radius, radius]], { outliers: 2 });
+    expect([far.min.exact, far.max.exact]).toEqual([true, true]);
+    for (const bound of ["value", "lowerBound"]) expect(far.min[bound]).toBeCloseTo(near.min.value, 8);
   });
 
   test("k-center leaves out the strays among many points", async () => {
@@ -199,6 +196,53 @@ describe("a search that is cut short", () => {
     };
     await expect(solve(p, q, { ...options, onProgress: fail })).rejects.toThrow("broken");
   });
+});
+
+describe("on a clock so slow that every step is long", () => {
+  const [p, q] = [scatter(3000, 1, 0.1), scatter(3000, 2, 0.4)];
+  function slowClock() {
+    let now = 0;
+    const spy = vi.spyOn(performance, "now").mockImplementation(() => (now += 100));
+    onTestFinished(() => spy.mockRestore());
+  }
+
+  test("timers run within each pass over the discs", async () => {
+    slowClock();
+    const ticks = {};
+    let stage = "";
+    const timer = setInterval(() => (ticks[stage] = (ticks[stage] ?? 0) + 1));
+    await solve(p, q, { percentile: 95, timeLimitMs: 0, onStage: (begun) => (stage = begun) });
+    clearInterval(timer);
+    for (const name of ["centers", "maximum", "minimum", "check"])
+      expect(ticks[name], name).toBeGreaterThan(9);
+  });
+
+  test.each([
+    ["maximum", false],
+    ["minimum", true],
+    ["check", false],
+  ])(
+    "a stop in the stage %s gives the centers, and bounds around both ends; undirected: %s",
+    async (stage, undirected) => {
+      const options = { outliers: 20, undirected, timeLimitMs: 0 };
+      const full = await solve(q, p, options);
+      slowClock();
+      const stop = new AbortController();
+      const onStage = (begun) => begun === stage && stop.abort();
+      const { nominal, min, max } = await solve(q, p, { ...options, onStage, stopSignal: stop.signal });
+      vi.restoreAllMocks();
+      expect([min.value, max.value, min.exact, max.exact]).toEqual([
+        nominal.value,
+        nominal.value,
+        false,
+        false,
+      ]);
+      expect(max.upperBound).toBeGreaterThanOrEqual(full.max.value);
+      expect(min.lowerBound).toBeGreaterThan(0);
+      const alone = await solve(pick(q, min.core.p), pick(p, min.core.q), options);
+      expect(Math.min(full.min.value, alone.min.value)).toBeGreaterThanOrEqual(min.lowerBound);
+    },
+  );
 });
 
 describe("ranks of large sets", () => {

@@ -182,6 +182,29 @@ describe.each(cases)("$name", ({ space, discs, distance, error, sample }) => {
       );
     }));
 
+  test("every spot is in some tile at each depth, whose spans hold for it and for the tile's own sample", () =>
+    forPairs(6, 40, ({ p, q, a, b, spots }) => {
+      const tiling = space.tiling(q.discs);
+      const points = placer.createPoints(q.size);
+      const holds = (tile, distanceTo) => {
+        tiling.enter(0, tile);
+        return numbers(p).every((i) => {
+          const { least, most } = tiling.span(p.discs, i);
+          return least - error <= distanceTo(i) && distanceTo(i) <= most + error;
+        });
+      };
+      for (const spot of spots(b[0]).slice(0, 6)) {
+        for (let depth = 0, tiles = tiling.cover(0); depth < 5 && tiles.length > 0; depth++) {
+          const around = tiles.filter((tile) => holds(tile, (i) => distance(spot, a[i])));
+          expect(around.length).toBeGreaterThan(0);
+          tiling.enter(0, around[0]);
+          placer.placeNear(points, q.discs, 0, tiling.middle, 0);
+          expect(holds(around[0], (i) => metric.distance(points, 0, p.discs, i))).toBe(true);
+          tiles = around.length > 200 ? [] : around.flatMap((tile) => tiling.split(0, tile) ?? tile);
+        }
+      }
+    }));
+
   test("whatever one spot serves is within a listed cell", () =>
     forPairs(8, 100, ({ p, q, a, b, spots }) => {
       const growth = 0.8 * distance(a[0], b[0]);

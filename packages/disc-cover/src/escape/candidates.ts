@@ -1,5 +1,5 @@
 // The targets that can decide the maximum with outliers: those that can be farthest from the hosts, each on its own.
-import { type Discs, FAR_SIDE, type Index } from "@discgeom/spaces/internal";
+import { type Discs, FAR_SIDE, type Index, inChunks, type Steps } from "@discgeom/spaces/internal";
 import { ranked } from "../outliers/rank";
 import type { Task } from "../task";
 import { heightAt, type PeakProblem, peakOf } from "./peak";
@@ -15,10 +15,10 @@ export interface Candidates {
 }
 
 /** The `count` targets with the greatest Lipschitz bounds on their peaks. */
-export function chooseCandidates({ space, targets, hosts }: PeakProblem, count: number): Candidates {
+export function* chooseCandidates({ space, targets, hosts }: PeakProblem, count: number): Steps<Candidates> {
   if (count >= targets.size) return { targets: [...targets.discs.r.keys()], discs: targets.discs, floor: 0 };
   const sweep = { from: targets.discs, fromSide: FAR_SIDE, to: hosts, toSide: FAR_SIDE } as const;
-  const { value, outliers } = ranked(space.metric, sweep, count);
+  const { value, outliers } = yield* ranked(space.metric, sweep, count);
   const floor = value + 2 * space.placer.distanceError(value);
   return { targets: outliers, discs: space.metric.select(targets.discs, outliers), floor };
 }
@@ -47,8 +47,8 @@ export class Peaks {
   *find(): Task<void> {
     const { space, discs, sites } = this;
     for (let paused = sites.work; this.found < discs.r.length; ) {
+      const { spot, value, upperBound } = yield* peakOf(space, discs, this.found, sites);
       const i = this.found++;
-      const { spot, value, upperBound } = peakOf(space, discs, i, sites);
       space.placer.copyPoint(this.spots, i, spot, 0);
       this.values[i] = value;
       this.bounds[i] = upperBound;
@@ -59,13 +59,16 @@ export class Peaks {
   }
 
   /** Stands in for the peaks not yet found: the spot opposite the nearest site, and the Lipschitz bound. */
-  estimateRest(): void {
-    const { space, discs, sites, spots } = this;
-    for (let i = this.found; i < discs.r.length; i++) {
-      space.placer.placeFar(spots, discs, i, sites.discs, sites.nearest(discs, i, FAR_SIDE));
-      this.values[i] = heightAt(space, spots, i, sites);
-      const bound = heightAt(space, discs, i, sites) + discs.r[i];
-      this.bounds[i] = bound + 2 * space.placer.distanceError(bound);
-    }
+  *estimateRest(): Steps<void> {
+    const { space, discs, sites, spots, found } = this;
+    yield* inChunks(discs.r.length - found, (start, end) => {
+      for (let i = found + start; i < found + end; i++) {
+        const site = sites.nearest(discs, i, FAR_SIDE);
+        space.placer.placeFar(spots, discs, i, sites.discs, site);
+        this.values[i] = heightAt(space, spots, i, sites);
+        const bound = space.metric.distance(discs, i, sites.discs, site) + sites.discs.r[site] + discs.r[i];
+        this.bounds[i] = bound + 2 * space.placer.distanceError(bound);
+      }
+    });
   }
 }

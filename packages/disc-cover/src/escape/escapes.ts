@@ -1,19 +1,22 @@
 // Decides whether more than k sites can escape at a guess: lie that far, by their far side, from the points of all
-// hosts. It is the implicit hitting set method. Given the sites that are to escape, each host looks on its own for a
-// spot that avoids them. Where it has none, its peak proves a conflict, of which one site must be given up. The
-// fewest sites that meet all known conflicts are given up, and the hosts look again.
+// hosts. Most hosts can avoid all their sites at once. The others enter a contest, in which any of them can lose a site.
 import { type Discs, FAR_SIDE, type Index, type PeakSearch } from "@discgeom/spaces/internal";
-import type { ProgramSolver } from "../core/program-solver";
-import { EXACT_PERIOD, PEAK_COST, ROUND_COST } from "../outliers/tuning";
+import { countCopies } from "../outliers/copies";
+import { cut } from "../outliers/rank";
+import { FEW_LINKS, mostEdges, PEAK_COST } from "../outliers/tuning";
 import type { Task } from "../task";
-import { type Conflict, HittingSets } from "./hitting-set";
-import { type PeakProblem, peakOf } from "./peak";
+import type { Contest, Entrant, Sought } from "../zones/contest";
+import { fewestLost } from "../zones/fewest-lost";
+import { BY_ANY } from "../zones/loss";
+import { heightAt, type PeakProblem, peakOf } from "./peak";
 
 /** The work between pauses. */
 const PAUSE = 1000;
 
-/** Enough sites escape from the points at `reached`, or they cannot at any guess above `bound`, or neither is known. */
-export type Verdict = { reached: number } | { bound: number } | undefined;
+/** Enough sites escape but for rounding, or they cannot at any guess above `bound`, or neither is known. */
+export type Verdict = "reached" | { bound: number } | "undecided";
+
+type Peak = Pick<PeakSearch, "spot" | "upperBound">;
 
 export class Escapes {
   /** One point for each host. */
@@ -22,148 +25,178 @@ export class Escapes {
   readonly heights: Float64Array;
   private readonly problem: PeakProblem;
   private readonly sites: Index;
-  private readonly hittingSets: HittingSets;
-  private readonly conflicts: Conflict[] = [];
+  private readonly near: Int32Array;
+  /** Peaks against a few sites, which guess after guess asks for. */
+  private readonly known: Map<string, Peak> = new Map();
+  private weights: Int32Array = new Int32Array(0);
   /** The hosts whose points may be too near to a site. */
   private active: number[] = [];
-  /** For each site, whether it is to escape. */
-  private readonly kept: Uint8Array;
-  private readonly near: Int32Array;
-  private reached = 0;
+  private blur = 0;
   private work = 0;
 
-  /** `heights` follow the set that `sites` indexed. No guess may exceed `highest`. */
-  constructor(
-    problem: PeakProblem,
-    solver: ProgramSolver,
-    sites: Index,
-    heights: Float64Array,
-    highest: number,
-  ) {
-    const { space, hosts } = problem;
+  /** `heights` follow the set that `sites` indexed. */
+  constructor(problem: PeakProblem, sites: Index, heights: Float64Array) {
     this.problem = problem;
     this.sites = sites;
     this.heights = heights.map((_, site) => heights[sites.source(site)]);
-    this.points = space.placer.centers(hosts.discs);
-    this.hittingSets = new HittingSets(solver);
-    this.kept = new Uint8Array(sites.size);
+    this.points = problem.space.placer.centers(problem.hosts.discs);
     this.near = new Int32Array(sites.size);
-    for (let host = 0; host < hosts.size; host++)
-      if (sites.some(hosts.discs, host, FAR_SIDE, highest + hosts.discs.r[host]) >= 0) this.active.push(host);
   }
 
-  *decide(guess: number, effort: number): Task<Verdict> {
-    const { heights, kept, conflicts } = this;
-    const { outliers } = this.problem;
-    const count = heights.reduce((sum, height) => sum + Number(height >= guess), 0);
-    // Greedy hitting sets find conflicts as well as the least do, so those wait until no more are found.
-    for (let round = 1, isStalled = false; round <= effort / ROUND_COST; round++) {
-      const known = conflicts.length;
-      const isExact: boolean = isStalled || round % EXACT_PERIOD === 0;
-      const binding = conflicts.filter(
-        ({ height, targets }) => height < guess && targets.every((site) => heights[site] >= guess),
-      );
-      const { least, chosen } = yield* this.hittingSets.solve(binding, isExact ? effort : 0);
-      if (count - least <= outliers) return { bound: this.highestUnder(guess, binding) };
-      for (let site = 0; site < kept.length; site++) kept[site] = Number(heights[site] >= guess);
-      for (const site of chosen) kept[site] = 0;
-      yield* this.moveHosts(guess);
-      if (kept.reduce((sum, flag) => sum + flag, 0) > outliers) return { reached: this.reached };
-      isStalled = conflicts.length === known;
-      if (isStalled && isExact) break;
+  /** Must come first. Guesses must lie from `low` to `high`. Proofs may give up `blur`, so that sites as close count as one. */
+  *begin(low: number, high: number, blur: number): Task<void> {
+    const { sites, heights } = this;
+    const { hosts } = this.problem;
+    this.weights = yield* countCopies(sites, blur);
+    this.blur = this.weights.includes(0) ? blur : 0;
+    const pool = hosts.pool();
+    const taken = new Int32Array(hosts.size);
+    for (let site = 0; site < sites.size; site++) {
+      const count =
+        heights[site] < low ? 0 : pool.takeWithin(sites.discs, site, high - sites.discs.r[site], taken);
+      for (let k = 0; k < count; k++) this.active.push(taken[k]);
+      if (this.spend(1)) yield PAUSE;
     }
-    return undefined;
+  }
+
+  *decide(wanted: number, effort: number): Task<Verdict> {
+    const { heights, weights, points, blur } = this;
+    const guess = wanted - blur;
+    let count = 0;
+    let bound = 0;
+    for (let site = 0; site < heights.length; site++) {
+      if (heights[site] >= guess) count += weights[site];
+      else bound = Math.max(bound, heights[site]);
+    }
+    const ceiling = count - this.problem.outliers;
+    if (ceiling <= 0) return { bound: bound + blur };
+    const { entrants, isComplete } = yield* this.enter(guess);
+    const goal = { ceiling, enough: ceiling - 1 };
+    const { least, most, weakest } = yield* fewestLost(this.contest(guess), entrants, points, goal, effort);
+    if (least >= ceiling) return { bound: Math.max(bound, -weakest) + blur };
+    return most < ceiling && isComplete ? "reached" : "undecided";
   }
 
   /** Sets aside the hosts whose points avoid every site at every guess from `low` to `high`. */
-  retire(low: number, high: number): void {
-    const { near, heights } = this;
-    this.active = this.active.filter((host) => {
-      for (let k = this.sites.within(this.points, host, FAR_SIDE, high, near) - 1; k >= 0; k--)
-        if (heights[near[k]] >= low) return true;
-      return false;
-    });
-  }
-
-  /** A refutation holds down to the greatest height that it used. */
-  private highestUnder(guess: number, binding: Conflict[]): number {
-    const ofSites = this.heights.reduce(
-      (most, height) => (height < guess && height > most ? height : most),
-      0,
-    );
-    return binding.reduce((most, { height }) => Math.max(most, height), ofSites);
-  }
-
-  /** Afterward all kept sites escape. */
-  private *moveHosts(guess: number): Task<void> {
-    this.reached = guess;
+  *retire(low: number, high: number): Task<void> {
+    const active: number[] = [];
     for (const host of this.active) {
-      for (let conflict = this.avoid(host, guess); conflict; conflict = this.avoid(host, guess)) {
-        this.kept[conflict.reduce((a, b) => (this.heights[b] < this.heights[a] ? b : a))] = 0;
-        yield PEAK_COST;
+      if (this.sitesNear(this.points, host, high, low).length > 0) active.push(host);
+      if (this.spend(0.5)) yield PAUSE;
+    }
+    this.active = active;
+  }
+
+  /**
+   * Moves the points as far as they can get from the k + 1 sites that are farthest from them. Returns the distance at
+   * which those then escape, up to `high`, or 0 if one of them cannot escape at `low` even alone.
+   */
+  *polish(low: number, high: number): Task<number> {
+    const { points, sites, near } = this;
+    const { space, hosts, outliers } = this.problem;
+    const { metric } = space;
+    const distances = this.heights.map((height) => (height >= low ? Math.min(height, high) : 0));
+    for (const host of this.active) {
+      const count = sites.within(points, host, FAR_SIDE, high, near);
+      for (const site of near.subarray(0, count)) {
+        const distance = metric.distance(points, host, sites.discs, site) + sites.discs.r[site];
+        distances[site] = Math.min(distances[site], distance);
       }
-      if (++this.work < PAUSE) continue;
-      yield this.work;
-      this.work = 0;
+      if (this.spend(0.5 + count / 16)) yield PAUSE;
     }
+    const top = cut(distances, outliers);
+    const farthest = [...top.outliers, top.from];
+    let value = farthest.reduce((least, site) => Math.min(least, this.heights[site]), high);
+    if (value < low) return 0;
+    const kept = metric.index(metric.select(sites.discs, farthest));
+    for (const host of this.active) {
+      if (this.spend(1)) yield PAUSE;
+      if (kept.some(points, host, FAR_SIDE, value) < 0) continue;
+      const peak = yield* peakOf(space, hosts.discs, host, kept);
+      if (peak.value > heightAt(space, points, host, kept))
+        space.placer.copyPoint(points, host, peak.spot, 0);
+      value = Math.min(value, heightAt(space, points, host, kept));
+      this.work += PEAK_COST;
+    }
+    return value;
   }
 
-  /** Moves a host's point away from all kept sites, adding the nearest one at a time, or returns some that it cannot avoid. */
-  private avoid(host: number, guess: number): number[] | undefined {
-    const { points, sites } = this;
+  /**
+   * The hosts that are not easily clear of all sites, each with those that it could fail. If memory would not hold
+   * them all, a refutation with only some is still a proof.
+   */
+  private *enter(guess: number): Task<{ entrants: Entrant[]; isComplete: boolean }> {
     const { space, hosts } = this.problem;
-    const basis: number[] = [];
-    let reached = guess;
-    for (let site = this.nearestKept(host, reached); site >= 0; site = this.nearestKept(host, reached)) {
-      if (basis.push(site) === 1) {
-        space.placer.placeFar(points, hosts.discs, host, sites.discs, site);
-        if (this.distance(host, site) >= guess) continue;
-      }
-      const peak = this.peak(host, basis);
-      if (peak.upperBound < guess) return this.record(host, basis, peak.upperBound, guess);
-      space.placer.copyPoint(points, host, peak.spot, 0);
-      // A peak may fall short of the guess by rounding. Sites that tie with it are then avoided as well as they can be.
-      reached = basis.reduce((least, member) => Math.min(least, this.distance(host, member)), guess);
+    const entrants: Entrant[] = [];
+    let room = mostEdges(hosts.size + this.sites.size);
+    for (const host of this.active) {
+      if (room < 0) return { entrants, isComplete: false };
+      if (this.spend(1)) yield PAUSE;
+      if (this.backsAway(host, guess)) continue;
+      const reach = guess + hosts.discs.r[host];
+      const sites = this.sitesNear(hosts.discs, host, reach + space.placer.distanceError(reach), guess);
+      const found = sites.length > 0 && sites.length <= FEW_LINKS && (yield* this.seek(host, sites, guess));
+      if (found && "spot" in found) space.placer.copyPoint(this.points, host, found.spot, 0);
+      else entrants.push({ host, sites });
+      room -= sites.length;
     }
-    this.reached = Math.min(this.reached, reached);
-    return undefined;
+    return { entrants, isComplete: true };
   }
 
-  /** The kept site that is nearest to a host's point, if it is nearer than the limit; or −1. */
-  private nearestKept(host: number, limit: number): number {
-    const { near, kept } = this;
-    let nearest = -1;
-    let least = limit;
-    for (let k = this.sites.within(this.points, host, FAR_SIDE, limit, near) - 1; k >= 0; k--) {
-      const distance = kept[near[k]] ? this.distance(host, near[k]) : Infinity;
-      if (distance >= least) continue;
-      least = distance;
-      nearest = near[k];
-    }
-    return nearest;
-  }
-
-  /** Keeps a conflict, less the sites that it can do without. The last one made it, so that stays. */
-  private record(host: number, basis: number[], height: number, guess: number): number[] {
-    const conflict = { id: this.conflicts.length, targets: basis, height };
-    for (const site of basis.slice(0, -1)) {
-      if (conflict.targets.length <= 2) break;
-      const targets = conflict.targets.filter((other) => other !== site);
-      const { upperBound } = this.peak(host, targets);
-      if (upperBound < guess) Object.assign(conflict, { targets, height: upperBound });
-    }
-    this.conflicts.push(conflict);
-    return conflict.targets;
-  }
-
-  private peak(host: number, sites: number[]): PeakSearch {
+  /** Whether a host's point is clear of all sites, if need be after moving away from the only one that it is near. */
+  private backsAway(host: number, guess: number): boolean {
+    const { points } = this;
     const { space, hosts } = this.problem;
-    this.work += PEAK_COST;
-    return peakOf(space, hosts.discs, host, space.metric.index(space.metric.select(this.sites.discs, sites)));
+    const caught = this.sitesNear(points, host, guess, guess);
+    if (caught.length !== 1) return caught.length === 0;
+    space.placer.placeFar(points, hosts.discs, host, this.sites.discs, caught[0]);
+    return this.sitesNear(points, host, guess, guess).length === 0;
   }
 
-  private distance(host: number, site: number): number {
+  /** The distinct sites within a distance of a center that can escape alone at the guess. */
+  private sitesNear(from: Discs, i: number, distance: number, guess: number): number[] {
+    const { near, heights, weights } = this;
+    const found: number[] = [];
+    const count = this.sites.within(from, i, FAR_SIDE, distance, near);
+    for (let k = 0; k < count; k++)
+      if (heights[near[k]] >= guess && weights[near[k]] > 0) found.push(near[k]);
+    this.work += count / 16;
+    return found;
+  }
+
+  private contest(guess: number): Contest {
+    const { space, hosts } = this.problem;
     const { discs } = this.sites;
-    return this.problem.space.metric.distance(this.points, host, discs, site) + discs.r[site];
+    const seek = (host: number, sites: number[]): Task<Sought> => this.seek(host, sites, guess);
+    const { weights } = this;
+    return { space, hosts: hosts.discs, sites: discs, weights, sense: -1, limit: -guess, loss: BY_ANY, seek };
+  }
+
+  private *seek(host: number, sites: number[], guess: number): Task<Sought> {
+    const { space, hosts } = this.problem;
+    const { discs } = this.sites;
+    if (sites.length === 1) {
+      const spot = space.metric.select(this.points, [host]);
+      space.placer.placeFar(spot, space.metric.select(hosts.discs, [host]), 0, discs, sites[0]);
+      if (space.metric.distance(spot, 0, discs, sites[0]) + discs.r[sites[0]] >= guess) return { spot };
+    }
+    const key = sites.length <= FEW_LINKS ? `${host} ${sites}` : undefined;
+    let peak = key && this.known.get(key);
+    if (!peak) {
+      const index = space.metric.index(space.metric.select(discs, sites));
+      const { spot, upperBound } = yield* peakOf(space, hosts.discs, host, index);
+      peak = { spot, upperBound };
+      if (key) this.known.set(key, peak);
+      this.work += PEAK_COST;
+    }
+    return peak.upperBound < guess ? { level: -peak.upperBound } : { spot: peak.spot };
+  }
+
+  /** Returns whether it is time to pause. */
+  private spend(work: number): boolean {
+    this.work += work;
+    if (this.work < PAUSE) return false;
+    this.work = 0;
+    return true;
   }
 }

@@ -4,18 +4,23 @@ import {
   type Index,
   type Pair,
   type PeakSearch,
-  runToEnd,
   type Space,
+  type Steps,
 } from "@discgeom/spaces/internal";
 import type { Trimmed } from "../outliers/trimmed";
 
 /** A directed problem with outliers, and the parts of its space that the maximum needs. */
-export type PeakProblem = Trimmed<Pair<Pick<Space, "metric" | "placer" | "peaks">>>;
+export type PeakProblem = Trimmed<Pair<Pick<Space, "metric" | "placer" | "peaks" | "tiling">>>;
 
 /** The spot of disc i that is farthest from the far side of its nearest site. */
-export function peakOf({ peaks }: PeakProblem["space"], discs: Discs, i: number, sites: Index): PeakSearch {
+export function* peakOf(
+  { peaks }: PeakProblem["space"],
+  discs: Discs,
+  i: number,
+  sites: Index,
+): Steps<PeakSearch> {
   const search = peaks.search(discs, sites);
-  if (!search.trySettle(i)) runToEnd(search.settle([i]));
+  if (!search.trySettle(i)) yield* search.settle([i]);
   return search;
 }
 

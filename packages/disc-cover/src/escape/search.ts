@@ -2,15 +2,15 @@
 // can all escape one placement of the hosts. If the targets are precise, one search finds it. Otherwise there are
 // two. A relaxation gives the upper bound: each target turns its far side to every host at once. Placements come
 // from fixing each target at its own peak, and then letting targets and hosts answer each other in turns.
-import { CENTER, type Discs } from "@discgeom/spaces/internal";
-import { ProgramSolver } from "../core/program-solver";
+import { CENTER, type Discs, inChunks, type Steps } from "@discgeom/spaces/internal";
 import { cut, ranked } from "../outliers/rank";
 import * as tuning from "../outliers/tuning";
-import { DEFAULT_TIME_LIMIT_MS, inTurns, runTask, type Task } from "../task";
+import { inTurns, runTask, type Task } from "../task";
 import type { ThresholdOptions } from "../types";
 import { bisect } from "./bisect";
 import { type Candidates, chooseCandidates, Peaks } from "./candidates";
 import { Escapes } from "./escapes";
+import { backAway, gather } from "./first-points";
 import { heightAt, type PeakProblem } from "./peak";
 
 /** One point in each target and host, about the value that they reach, and a proven bound on all placements. */
@@ -18,25 +18,36 @@ export interface Escape {
   points: { p: Discs; q: Discs };
   value: number;
   upperBound: number;
-  /** Present if HiGHS was needed and failed. */
-  warning?: string;
 }
 
-/** Finds first bounds for problems of which only the greatest maximum matters. The function returned closes them. */
+/** Closes the bounds of some problems, within the options' time since `started`. */
+export type CloseEscapes = (options: ThresholdOptions, started: number) => Promise<Escape[]>;
+
+/**
+ * Finds first bounds for problems of which only the greatest maximum matters. `run` does the passes over all discs.
+ * It may drop one and give undefined, and then so does this.
+ */
 export async function prepareEscapes(
   problems: PeakProblem[],
   options: ThresholdOptions,
-): Promise<(options: ThresholdOptions, started: number) => Promise<Escape[]>> {
-  const searches = problems.map((problem) => new EscapeSearch(problem, options));
-  const { timeLimitMs = DEFAULT_TIME_LIMIT_MS, signal, stopSignal } = options;
-  const survey = { signal, stopSignal, timeLimitMs: Math.max(timeLimitMs, tuning.LEAST_SURVEY_MS) };
+  run: <T>(steps: Steps<T>) => Promise<T | undefined>,
+): Promise<CloseEscapes | undefined> {
+  const searches: EscapeSearch[] = [];
+  for (const problem of problems) {
+    const count = tuning.CANDIDATE_GROWTH * (problem.outliers + tuning.SPARE_CANDIDATES);
+    const candidates = await run(chooseCandidates(problem, count));
+    if (!candidates) return undefined;
+    searches.push(new EscapeSearch(problem, candidates, options));
+  }
+  const { signal, stopSignal } = options;
   const surveys = searches.map((search) => search.survey());
+  const headStart = { signal, stopSignal, timeLimitMs: tuning.SURVEY_MS };
   await runTask(
     inTurns(surveys, () => true),
-    survey,
+    headStart,
     performance.now(),
   );
-  for (const search of searches) search.start();
+  for (const search of searches) if ((await run(search.start())) === undefined) return undefined;
   const isWanted = (k: number): boolean => {
     const value = Math.max(...searches.map((search) => search.value));
     const { threshold = Number.NaN } = options;
@@ -55,24 +66,20 @@ class EscapeSearch {
   value = 0;
   upperBound = Infinity;
   private readonly problem: PeakProblem;
-  private readonly solver: ProgramSolver;
   private readonly tolerance: number;
   private candidates: Candidates;
   private peaks: Peaks;
+  private isSurveyed = false;
   /** Spots for some targets, and points for all hosts. */
   private best: { targets: number[]; spots: Discs; points: Discs };
 
-  constructor(problem: PeakProblem, { highsUrl, tolerance }: ThresholdOptions) {
+  constructor(problem: PeakProblem, candidates: Candidates, { tolerance }: ThresholdOptions) {
     const { space, targets, hosts } = problem;
     this.problem = problem;
-    this.solver = new ProgramSolver(highsUrl);
     // Both searches and the caller's own measurement each take a share of it.
     this.tolerance = (tolerance ?? space.placer.tolerance) / 4;
     this.best = { targets: [], spots: targets.discs, points: hosts.discs };
-    this.candidates = chooseCandidates(
-      problem,
-      tuning.CANDIDATE_GROWTH * (problem.outliers + tuning.SPARE_CANDIDATES),
-    );
+    this.candidates = candidates;
     this.peaks = new Peaks(space, this.candidates.discs, hosts.view());
   }
 
@@ -82,31 +89,38 @@ class EscapeSearch {
     yield* this.peaks.find();
     while (hosts.maxRadius === 0 && cut(this.peaks.values, outliers).value < this.candidates.floor)
       yield* this.widen();
+    this.isSurveyed = true;
   }
 
-  /** The first bounds: the (k + 1)-th highest peak, and each host backed away from the nearest of the highest. */
-  start(): void {
+  /** The first bounds: the (k + 1)-th highest peak, and points that take no search. Returns their value. */
+  *start(): Steps<number> {
     const { space, hosts, outliers } = this.problem;
-    const { metric, placer } = space;
-    this.peaks.estimateRest();
+    const { metric } = space;
+    yield* this.peaks.estimateRest();
     this.boundByPeaks();
     const { spots, values } = this.peaks;
     const top = cut(values, outliers);
-    const highest = metric.index(metric.select(spots, [...top.outliers, top.from]));
-    const points = placer.centers(hosts.discs);
-    for (let host = 0; host < hosts.size; host++) {
-      if (hosts.discs.r[host] > 0 && highest.some(hosts.discs, host, CENTER, top.value) >= 0)
-        placer.placeFar(points, hosts.discs, host, highest.discs, highest.nearest(hosts.discs, host, CENTER));
+    if (hosts.maxRadius === 0) this.offer(top.value, spots, hosts.discs);
+    else {
+      const highest = metric.index(metric.select(spots, [...top.outliers, top.from]));
+      yield* this.measure(yield* backAway(this.problem, [highest, metric.index(spots)], top.value));
     }
-    const sweep = { from: spots, fromSide: CENTER, to: metric.index(points), toSide: CENTER } as const;
-    this.offer(ranked(metric, sweep, outliers).value, spots, points);
+    return this.value;
   }
 
   *run(): Task<void> {
+    const { space, targets, hosts } = this.problem;
+    if (this.value < tuning.GATHER_BELOW * this.upperBound && hosts.maxRadius > 0) yield* this.gather();
+    if (!this.isSurveyed) {
+      // The estimates of the peaks are good enough to raise the value meanwhile.
+      const isWorthPlacing = targets.maxRadius > 0 && hosts.maxRadius > 0;
+      const placing = isWorthPlacing ? [this.place(space.placer.centers(this.peaks.spots))] : [];
+      yield* inTurns([this.finishSurvey(), ...placing], () => !this.isSurveyed && !this.isSettled);
+      if (hosts.maxRadius === 0) yield* this.start();
+    }
     while (!this.isSettled) {
-      yield* this.peaks.find();
       this.boundByPeaks();
-      if (this.problem.targets.maxRadius === 0) yield* this.relax();
+      if (targets.maxRadius === 0) yield* this.relax();
       else yield* inTurns([this.place(this.peaks.spots), this.relax()], () => !this.isSettled);
       // A value under the floor may be beaten by targets that are no candidates.
       if (this.value >= this.candidates.floor || this.isSettled) return;
@@ -119,16 +133,22 @@ class EscapeSearch {
     const { space, targets } = this.problem;
     const points = { p: space.placer.centers(targets.discs), q: space.placer.centers(best.points) };
     for (const [k, target] of best.targets.entries()) space.placer.copyPoint(points.p, target, best.spots, k);
-    return { points, value, upperBound, warning: this.solver.warning };
+    return { points, value, upperBound };
   }
 
   private get isSettled(): boolean {
     return this.upperBound - this.value <= Math.max(this.tolerance, tuning.PEAK_MARGIN) * this.value;
   }
 
+  private *finishSurvey(): Task<void> {
+    const { targets, hosts } = this.problem;
+    if (targets.maxRadius > 0 && hosts.maxRadius > 0) yield tuning.HEAD_START * this.peaks.values.length;
+    yield* this.survey();
+  }
+
   private *widen(): Task<void> {
     const { space, hosts } = this.problem;
-    const candidates = chooseCandidates(
+    const candidates = yield* chooseCandidates(
       this.problem,
       tuning.CANDIDATE_GROWTH * this.candidates.targets.length,
     );
@@ -136,6 +156,30 @@ class EscapeSearch {
     yield* peaks.find();
     this.candidates = candidates;
     this.peaks = peaks;
+  }
+
+  /** Offers points for the hosts against the candidates' own peaks. */
+  private *measure(points: Discs): Steps<void> {
+    const { space, outliers } = this.problem;
+    const { spots } = this.peaks;
+    const sweep = { from: spots, fromSide: CENTER, to: space.metric.index(points), toSide: CENTER } as const;
+    this.offer((yield* ranked(space.metric, sweep, outliers)).value, spots, points);
+  }
+
+  /** Where hosts overlap that much, candidates are no farther than other targets, so all count, from their centers. */
+  private *gather(): Steps<void> {
+    const { space, targets, outliers } = this.problem;
+    const points = yield* gather(this.problem);
+    const sweep = {
+      from: targets.discs,
+      fromSide: CENTER,
+      to: space.metric.index(points),
+      toSide: CENTER,
+    } as const;
+    const { value } = yield* ranked(space.metric, sweep, outliers);
+    if (value <= this.value) return;
+    this.value = value;
+    this.best = { targets: [], spots: targets.discs, points };
   }
 
   private boundByPeaks(): void {
@@ -149,12 +193,16 @@ class EscapeSearch {
     if (targets.maxRadius > 0) yield tuning.HEAD_START * discs.r.length;
     const escapes = this.escapes(discs, this.peaks.bounds);
     let last: Discs | undefined;
+    let highest = this.value;
     yield* bisect(escapes, {
       low: () => Math.max(this.value, floor),
       high: this.upperBound,
       tolerance: this.tolerance,
+      isPromising: () => this.value >= floor,
       onRefuted: (bound) => this.refute(bound),
       onReached: (value) => {
+        if (value <= highest) return;
+        highest = value;
         last = space.placer.centers(escapes.points);
         if (targets.maxRadius === 0) this.offer(value, discs, last);
       },
@@ -168,12 +216,16 @@ class EscapeSearch {
     const { space, hosts } = this.problem;
     for (let turn = 0, spots = first; turn < tuning.turns(spots.r.length) && !this.isSettled; turn++) {
       const before = this.value;
-      const heights = spots.r.map((_, i) => heightAt(space, spots, i, hosts));
+      const heights = new Float64Array(spots.r.length);
+      yield* inChunks(heights.length, (start, end) => {
+        for (let i = start; i < end; i++) heights[i] = heightAt(space, spots, i, hosts);
+      });
       const escapes = this.escapes(spots, heights);
       yield* bisect(escapes, {
         low: () => Math.max(this.value, this.candidates.floor),
         high: this.upperBound,
         tolerance: this.tolerance,
+        isPromising: () => this.value >= this.candidates.floor,
         onReached: (value) => this.offer(value, spots, escapes.points),
       });
       spots = yield* this.answer(this.best.points);
@@ -192,7 +244,7 @@ class EscapeSearch {
 
   private escapes(sites: Discs, heights: Float64Array): Escapes {
     const { problem } = this;
-    return new Escapes(problem, this.solver, problem.space.metric.index(sites), heights, this.upperBound);
+    return new Escapes(problem, problem.space.metric.index(sites), heights);
   }
 
   private offer(value: number, spots: Discs, points: Discs): void {

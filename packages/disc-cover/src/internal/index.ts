@@ -1,10 +1,11 @@
 // What the discgeom packages share with one another. It is outside the compatibility promise.
 
-export { type Escape, prepareEscapes } from "../escape/search";
+export { type CloseEscapes, type Escape, prepareEscapes } from "../escape/search";
 export { outlierRules, searchOptionRules } from "../options";
 export { countOutliers } from "../outliers/count";
 export { ranked } from "../outliers/rank";
 export { withOutliers } from "../outliers/search";
-export { type MostlyServed, rankedGap, serveMost, sharpen, subset, type Trimmed } from "../outliers/trimmed";
+export { sharpen } from "../outliers/sharpen";
+export { type MostlyServed, rankedGap, serveMost, subset, type Trimmed } from "../outliers/trimmed";
 export { isReached } from "../search/bounds";
 export { type State, searchEach } from "../search-each";

@@ -1,7 +1,7 @@
 // Counts for a crowded part, whose hosts reach too many targets for their cells to be listed. Local search gives
 // points. Constraint generation gives obstacles: a working set is solved exactly, and takes in targets that its
 // solution leaves unserved. If that outgrows what can be solved, the part is dealt into samples, whose counts add up.
-import { CENTER, type Discs } from "@discgeom/spaces/internal";
+import { CENTER, type Discs, type Space } from "@discgeom/spaces/internal";
 import type { Job } from "../core/core-solver";
 import { splitIntoParts } from "../core/parts";
 import type { Instance } from "../instance";
@@ -10,6 +10,7 @@ import type { Task } from "../task";
 import { FEW_UNSERVED, STEP_COST } from "../tuning";
 import { isAnswered } from "./max-coverage";
 import { leastUnserved, type Obstacle, type PartCounter, type Plan, type Question } from "./part-counter";
+import { serveByZones } from "./serving";
 import { type Subset, subset } from "./trimmed";
 import * as tuning from "./tuning";
 import { walk } from "./walk";
@@ -18,6 +19,8 @@ import { walk } from "./walk";
 export interface Tools {
   instance: Instance;
   counter: PartCounter;
+  /** Absent in k-center, whose hosts are all alike, so that zones would try every order of them. */
+  tiling?: Space["tiling"];
   random: () => number;
   /** For each target, whether it was in the last working set. */
   working: Uint8Array;
@@ -51,8 +54,8 @@ export class Crowd {
 
   *addTo(plan: Plan): Task<void> {
     const { allowed = Infinity } = this.question;
-    if (allowed <= FEW_UNSERVED && !this.isDecided) yield* this.weigh(allowed);
-    else yield* this.improve();
+    if (!this.isDecided) yield* this.searchZones();
+    if (!this.isDecided) yield* allowed <= FEW_UNSERVED ? this.weigh(allowed) : this.improve();
     if (!this.isDecided) yield* this.generateConstraints();
     if (!this.isDecided) yield* this.improve();
     if (!this.isDecided) yield* this.solveSamples();
@@ -63,6 +66,21 @@ export class Crowd {
   private get isDecided(): boolean {
     const least = leastUnserved(this.obstacles);
     return isAnswered({ least, most: this.best.unserved.length }, this.question);
+  }
+
+  private *searchZones(): Task<void> {
+    const { part, question, targets, hosts } = this;
+    const { tiling } = this.tools;
+    if (!tiling || !tuning.suitsZones(targets.index.size, hosts.index.size, question.effort)) return;
+    const { allowed } = question;
+    const goal = {
+      ceiling: Math.min(this.best.unserved.length, (allowed ?? Infinity) + 1),
+      enough: allowed ?? 0,
+    };
+    const points = part.space.placer.centers(this.best.points);
+    const count = yield* serveByZones({ ...part, space: { ...part.space, tiling } }, question, goal, points);
+    this.keep([{ targets: [...targets.numbers], hosts: [...hosts.numbers], count }]);
+    this.offer(points);
   }
 
   private *improve(): Task<void> {

@@ -1,5 +1,5 @@
 // The start of k-center with outliers. It is loaded on first need, so that a bundle can leave the search out.
-import { CENTER, type Index, pairOf } from "@discgeom/spaces/internal";
+import { CENTER, type Index, pairOf, runToEnd } from "@discgeom/spaces/internal";
 import { farthestFirst } from "../farthest-first";
 import type { Instance } from "../instance";
 import type { State } from "../search-each";
@@ -22,7 +22,7 @@ export function trimmedStart(
   const { centers, bound } = farthestFirst(space, targets, k + outliers);
   const hosts = space.kCenter.freeHosts(targets, mostPopular(space, targets, centers, k));
   const pair = { ...pairOf(space, targets, hosts), outliers };
-  const best = serveMost(pair, space.placer.centers(hosts.discs));
+  const best = runToEnd(serveMost(pair, space.placer.centers(hosts.discs)));
   return {
     start: withOutliers(pair, { best, bound }),
     farthestOf: (distances) => cut(distances, outliers).outliers,

@@ -9,6 +9,9 @@ import { mostEdges } from "./tuning";
 /** Targets or hosts between pauses, less one. Their work is about as many units. */
 const PAUSE = 1023;
 
+/** So many discs are looked at one by one more cheaply than through an index or a star. */
+const FEW = 8;
+
 /** The result holds for every guess from `low` to `high`. */
 export interface Range {
   low: number;
@@ -48,15 +51,30 @@ function* listHosts(instance: Instance, targets: number[], range: Range, kernel:
   const near = new Int32Array(hosts.size);
   let items = new Int32Array(4 * targets.length);
   let size = 0;
+  let count = 0;
+  const farthest = (target: number, host: number): number =>
+    space.metric.distance(discs, target, hosts.discs, host) + hosts.discs.r[host] - discs.r[target];
+  const sureAmongNear = (target: number): number => {
+    for (let k = 0; k < count; k++) {
+      const limit = discs.r[target] + range.low - hosts.discs.r[near[k]];
+      if (limit >= 0 && space.metric.isWithin(discs, target, hosts.discs, near[k], limit)) return near[k];
+    }
+    return -1;
+  };
   const list = (target: number): void => {
-    const sure = hosts.some(discs, target, FAR_SIDE, discs.r[target] + range.low);
+    const limit = discs.r[target] + (range.high + precision.gap);
+    // Among few hosts one query will do. Among many, listing them is dear, and one likely serves from anywhere.
+    const isSparse = count <= FEW && !kernel.isDense;
+    if (isSparse) count = hosts.within(discs, target, NEAR_SIDE, limit, near);
+    const sure = isSparse
+      ? sureAmongNear(target)
+      : hosts.some(discs, target, FAR_SIDE, discs.r[target] + range.low);
     if (sure >= 0) {
-      const far = space.metric.distance(discs, target, hosts.discs, sure) + hosts.discs.r[sure];
-      kernel.value = Math.max(kernel.value, far - discs.r[target]);
+      kernel.value = Math.max(kernel.value, farthest(target, sure));
       return;
     }
-    const limit = discs.r[target] + (range.high + precision.gap);
-    const count = hosts.within(discs, target, NEAR_SIDE, limit, kernel.isDense ? near.subarray(0, 1) : near);
+    if (!isSparse)
+      count = hosts.within(discs, target, NEAR_SIDE, limit, kernel.isDense ? near.subarray(0, 1) : near);
     (count === 0 ? kernel.unreached : kernel.remaining).push(target);
     kernel.isDense ||= size + count > most;
     if (kernel.isDense) return;
@@ -94,6 +112,17 @@ function* settleHosts(
     if (!waiting[host]) queue.push(host);
     waiting[host] = 1;
   };
+  // Far cheaper than a star, and tells most hosts that cannot serve all their targets.
+  const hasDistantPair = (count: number): boolean => {
+    const { discs } = targets;
+    for (let a = 1; a < Math.min(count, FEW); a++) {
+      const reach = 2 * range.low + discs.r[members[a]] + precision.total;
+      for (let b = 0; b < a; b++)
+        if (!space.metric.isWithin(discs, members[a], discs, members[b], reach + discs.r[members[b]]))
+          return true;
+    }
+    return false;
+  };
   const trySettle = (host: number): number => {
     const first = rowsOf.starts[host];
     const end = rowsOf.starts[host + 1];
@@ -101,7 +130,7 @@ function* settleHosts(
     for (let k = first; k < end; k++)
       if (!served[rowsOf.items[k]]) members[count++] = remaining[rowsOf.items[k]];
     if (count === 0) return 0;
-    const value = star.solve(members, count, host);
+    const value = hasDistantPair(count) ? Infinity : star.solve(members, count, host);
     if (value > range.low + precision.total / 2) {
       waiting[host] = 0;
       return count;

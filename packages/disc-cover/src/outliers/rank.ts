@@ -1,7 +1,15 @@
 // The partial Hausdorff distance of two sets as they lie: with k outliers, the (k + 1)-th greatest distance from a
 // disc to its nearest neighbor. A sample gives a floor a little under it, and any neighbor within that floor
 // dismisses a disc, so few more than k discs need their nearest.
-import type { Discs, Farthest, Index, Metric, Side } from "@discgeom/spaces/internal";
+import {
+  type Discs,
+  type Farthest,
+  type Index,
+  inChunks,
+  type Metric,
+  type Side,
+  type Steps,
+} from "@discgeom/spaces/internal";
 import { RANK_MARGIN, RANK_SAMPLE } from "./tuning";
 
 /** From which side of each disc of one set to which side of its nearest in another. */
@@ -21,13 +29,12 @@ export interface Ranked extends Farthest {
 }
 
 /** `k` must be less than the number of discs. */
-export function ranked(metric: Metric, sweep: Sweep, k: number): Ranked {
+export function* ranked(metric: Metric, sweep: Sweep, k: number): Steps<Ranked> {
   const view = { ...sweep, to: sweep.to.view() };
   const neighbors = new Int32Array(sweep.from.r.length);
-  const above = (floor: number): Cut => cut(distancesAbove(metric, view, floor, neighbors), k);
-  const first = above(sampledFloor(metric, view, k));
-  const { value, from, outliers } = first.value > -Infinity ? first : above(-Infinity);
-  return { value, from, to: neighbors[from], outliers, neighbors };
+  let found = cut(yield* distancesAbove(metric, view, yield* sampledFloor(metric, view, k), neighbors), k);
+  if (found.value === -Infinity) found = cut(yield* distancesAbove(metric, view, -Infinity, neighbors), k);
+  return { ...found, to: neighbors[found.from], neighbors };
 }
 
 type Cut = Pick<Ranked, "value" | "from" | "outliers">;
@@ -51,22 +58,29 @@ export function cut(values: Float64Array, k: number): Cut {
 }
 
 /** Each disc's distance to its nearest, or −∞ if that is within the floor. */
-function distancesAbove(metric: Metric, sweep: Sweep, floor: number, neighbors: Int32Array): Float64Array {
+function* distancesAbove(
+  metric: Metric,
+  sweep: Sweep,
+  floor: number,
+  neighbors: Int32Array,
+): Steps<Float64Array> {
   const { from, fromSide, to, toSide } = sweep;
   const { discs } = to;
   const distances = new Float64Array(neighbors.length).fill(-Infinity);
   let last = 0;
-  for (let i = 0; i < neighbors.length; i++) {
-    const limit = floor - fromSide * from.r[i];
-    if (floor === -Infinity) last = -1;
-    else if (!metric.isWithin(from, i, discs, last, limit - toSide * discs.r[last]))
-      last = to.some(from, i, toSide, limit);
-    if (last < 0) {
-      last = to.nearest(from, i, toSide);
-      distances[i] = between(metric, sweep, i, last);
+  yield* inChunks(neighbors.length, (start, end) => {
+    for (let i = start; i < end; i++) {
+      const limit = floor - fromSide * from.r[i];
+      if (floor === -Infinity) last = -1;
+      else if (!metric.isWithin(from, i, discs, last, limit - toSide * discs.r[last]))
+        last = to.some(from, i, toSide, limit);
+      if (last < 0) {
+        last = to.nearest(from, i, toSide);
+        distances[i] = between(metric, sweep, i, last);
+      }
+      neighbors[i] = last;
     }
-    neighbors[i] = last;
-  }
+  });
   return distances;
 }
 
@@ -75,14 +89,17 @@ function between(metric: Metric, { from, fromSide, to, toSide }: Sweep, i: numbe
 }
 
 /** A distance that more than k discs are very likely to exceed. */
-function sampledFloor(metric: Metric, sweep: Sweep, k: number): number {
+function* sampledFloor(metric: Metric, sweep: Sweep, k: number): Steps<number> {
   const size = sweep.from.r.length;
   const expected = ((k + 1) * RANK_SAMPLE) / size;
   const rank = Math.ceil(expected + RANK_MARGIN * (Math.sqrt(expected) + 1));
   if (size < 2 * RANK_SAMPLE || rank >= RANK_SAMPLE) return -Infinity;
-  const sample = Float64Array.from({ length: RANK_SAMPLE }, (_, n) => {
-    const i = Math.floor((n * size) / RANK_SAMPLE);
-    return between(metric, sweep, i, sweep.to.nearest(sweep.from, i, sweep.toSide));
+  const sample = new Float64Array(RANK_SAMPLE);
+  yield* inChunks(RANK_SAMPLE, (start, end) => {
+    for (let n = start; n < end; n++) {
+      const i = Math.floor((n * size) / RANK_SAMPLE);
+      sample[n] = between(metric, sweep, i, sweep.to.nearest(sweep.from, i, sweep.toSide));
+    }
   });
   return sample.sort()[RANK_SAMPLE - 1 - rank];
 }

@@ -18,8 +18,13 @@ import * as tuning from "./tuning";
 import { walk } from "./walk";
 
 /** A start for `searchEach`. Of the best points that it gives back, `servers` and `worst` must be measured again. */
-export function withOutliers(instance: Trimmed, start: Pick<State, "best" | "bound">): State {
-  const searcher: State["searcher"] = (bounds, options) => new OutlierSearch(instance, bounds, options);
+export function withOutliers(
+  instance: Trimmed,
+  start: Pick<State, "best" | "bound">,
+  tiling?: Tools["tiling"],
+): State {
+  const searcher: State["searcher"] = (bounds, options) =>
+    new OutlierSearch(instance, bounds, options, tiling);
   return { ...start, instance, searcher: instance.outliers > 0 ? searcher : undefined };
 }
 
@@ -33,7 +38,7 @@ class OutlierSearch implements Searcher {
   private low: (Tally & { count: number }) | undefined;
   private high: (Tally & { count: number }) | undefined;
 
-  constructor(instance: Trimmed, bounds: Bounds, options: SearchOptions) {
+  constructor(instance: Trimmed, bounds: Bounds, options: SearchOptions, tiling: Tools["tiling"]) {
     this.instance = instance;
     this.bounds = bounds;
     this.guesses = new Guesses(bounds);
@@ -41,6 +46,7 @@ class OutlierSearch implements Searcher {
     this.tools = {
       instance,
       counter: new PartCounter(instance, this.open.points, options.highsUrl),
+      tiling,
       random: seededRandom(options.seed ?? 0),
       working: new Uint8Array(instance.targets.size),
     };
@@ -101,9 +107,9 @@ class OutlierSearch implements Searcher {
     } else if (isReached) this.high = { ...found, count: settled + found.unserved.length };
     // Measuring takes a pass over all discs, so a large problem offers only reached guesses, at their own value.
     if (least <= allowed && !isReached) {
-      bounds.offer(serveMost(instance, found.points));
+      bounds.offer(yield* serveMost(instance, found.points));
       yield* this.mend(found.points, guess);
-    } else if (instance.targets.size < tuning.LARGE) bounds.offer(serveMost(instance, found.points));
+    } else if (instance.targets.size < tuning.LARGE) bounds.offer(yield* serveMost(instance, found.points));
     else if (isReached) bounds.offer({ ...bounds.best, points: found.points, value });
 
     if (bounds.value < before && bounds.value <= guess + instance.precision.total) guesses.markServed();
@@ -134,7 +140,7 @@ class OutlierSearch implements Searcher {
       { guess, effort: this.guesses.effort, allowed: instance.outliers },
       tools.random,
     );
-    bounds.offer(serveMost(instance, moved));
+    bounds.offer(yield* serveMost(instance, moved));
   }
 
   /** Finds the guess at which blocks of targets leave their share unserved, and decides guesses on either side. */

@@ -7,7 +7,7 @@ import type { Task } from "../task";
 import { Crowd, type Tools } from "./crowd";
 import { leastUnserved, type Obstacle, type Plan, type Question } from "./part-counter";
 import { peel } from "./peel";
-import { LARGE_PART, mostRows, WHOLE_PART_ROWS } from "./tuning";
+import { LARGE_PART, mostRows, suitsZones, WHOLE_PART_ROWS } from "./tuning";
 
 /** What is known of some targets at a guess. */
 export interface Tally {
@@ -45,7 +45,8 @@ export function* tally(
   const crowds = isDense ? [{ targets: remaining, hosts: [...instance.hosts.discs.r.keys()] }] : [];
   const plain: Part[] = [];
   for (const part of parts) {
-    if (isCrowded(part, most)) crowds.push({ targets: part.targets, hosts: [...part.reach.keys()] });
+    if (isCrowded(part, most) || (tools.tiling && suitsZones(part.targets.length, part.reach.size, effort)))
+      crowds.push({ targets: part.targets, hosts: [...part.reach.keys()] });
     else plain.push(part);
   }
   // Only the last part knows what the others leave it. Those count as well as they can.

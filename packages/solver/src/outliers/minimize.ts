@@ -17,12 +17,14 @@ import {
   NEAR_SIDE,
   type Pair,
   pairOf,
-  runToEnd,
   type Space,
+  type Steps,
 } from "@discgeom/spaces/internal";
-import type { Lowest } from "../ends";
+import { atCenters } from "../at-centers";
+import type { Lowest, Nominal, Proof } from "../ends";
 import type { Problem } from "../problem";
 import type { SolveOptions } from "../types";
+import type { Verified } from "../verify";
 import { verifyTrimmed } from "./measure";
 
 /** From this many targets on, the search's first guess does better than the approximation, unless discs overlap much. */
@@ -31,23 +33,26 @@ const LARGE = 20_000;
 const MANY_HOSTS = 16;
 const PROBES = 64;
 
-/**
- * Finds first bounds. The function returned closes them, or with a threshold decides on which side they lie. It
- * leaves placing and measuring to a last call, so that those take no time from another search.
- */
-export async function prepareMinimum(
-  problem: Problem,
-  threshold?: number,
-): Promise<(options: SolveOptions, started: number) => Promise<() => Lowest>> {
+/** Closes the bounds. It leaves placing and measuring to a last call, so that those take no time from another search. */
+type Close = (options: SolveOptions, started: number) => Promise<() => Promise<Lowest>>;
+
+/** Finds first bounds. With a threshold, the search ends once the minimum is known to lie on one side of it. */
+export async function prepareMinimum(problem: Problem, nominal: Nominal, threshold?: number): Promise<Close> {
+  await problem.begin("minimum");
   const starts: Start[] = [];
   for (const direction of problem.trimmed) {
-    await problem.begin("minimum");
-    starts.push(startOf(problem, direction));
+    const start = await problem.runUnlessStopped(startOf(problem, direction));
+    if (!start) return async () => async () => lowestAtCenters(problem, nominal);
+    starts.push(start);
   }
   return async (options, started) => {
-    const states = starts.map((start) => withOutliers(start.pair, start));
+    const states = starts.map((start) => withOutliers(start.pair, start, problem.space.tiling));
     const ends = await searchEach(states, { ...options, threshold }, started);
-    return () => conclude(problem, starts, ends);
+    return async () => {
+      const proof = proofOf(problem, starts, ends);
+      const verified = await problem.runUnlessStopped(place(problem, starts, ends, proof.method));
+      return { ...proof, ...(verified ?? { ...atCenters(problem, nominal), method: "centerPoints" }) };
+    };
   };
 }
 
@@ -57,48 +62,62 @@ interface Start {
   bound: Bound;
 }
 
-function startOf(problem: Problem, direction: Start["pair"]): Start {
+function* startOf(problem: Problem, direction: Start["pair"]): Steps<Start> {
   const { space, targets, hosts } = direction;
-  const centers = serveMost(direction, space.placer.centers(hosts.discs), hosts.view());
-  const pair = sharpen(direction, centers.value);
-  const bound = rankedGap(pair);
+  const centers = yield* serveMost(direction, space.placer.centers(hosts.discs), hosts.view());
+  const bound = yield* rankedGap(direction);
+  const pair = yield* sharpen(direction, bound, centers.value);
   const canGain = hosts.maxRadius > 0 && centers.value > bound.value;
   const isWorthIt = targets.size < LARGE || !problem.searches || overlapsMuch(pair);
-  const other = canGain && isWorthIt ? approximateRest(pair, bound) : centers;
+  const other = canGain && isWorthIt ? yield* approximateRest(pair, bound) : centers;
   return { pair, best: other.value < centers.value ? other : centers, bound };
 }
 
-function conclude(problem: Problem, starts: Start[], ends: State[]): Lowest {
-  const served = starts.map(({ pair, best }, k) =>
-    ends[k].best === best ? best : serveMost(pair, ends[k].best.points),
-  );
+/** For a stop that leaves no time: the farthest targets can come no nearer than by the two largest radii. */
+function lowestAtCenters(problem: Problem, nominal: Nominal): Lowest {
+  const { side, discs } = nominal.farthest as NonNullable<Nominal["farthest"]>;
+  const pair = problem.trimmed[side === "p" ? 0 : 1];
+  const { value } = nominal;
+  const gap = value - problem.p.maxRadius - problem.q.maxRadius - problem.space.placer.distanceError(value);
+  const hosts = enoughHosts(problem, pair, {
+    targets: discs,
+    hosts: [nominal.pair[side === "p" ? "q" : "p"]],
+  });
+  const core = side === "p" ? { p: discs, q: hosts } : { p: hosts, q: discs };
+  return { ...atCenters(problem, nominal), lowerBound: Math.max(0, gap), core, method: "centerPoints" };
+}
+
+function proofOf(problem: Problem, starts: Start[], ends: State[]): Proof {
   const k = ends.length > 1 && ends[1].bound.value > ends[0].bound.value ? 1 : 0;
   const { pair } = starts[k];
   const { bound } = ends[k];
   const isSearched = starts.some((start, n) => start.best !== ends[n].best || start.bound !== ends[n].bound);
-  const method = isSearched ? "exactSearch" : pair.hosts.maxRadius > 0 ? "separatedSet" : "placeTogether";
-  const points = problem.undirected
-    ? runToEnd(mergePoints(problem, { p: served[1], q: served[0] }))
-    : runToEnd(finish(pair, served[0], bound, method)).points;
   const core = { p: bound.targets, q: enoughHosts(problem, pair, bound) };
   return {
-    ...verifyTrimmed(problem, points),
     lowerBound: bound.value,
     core: k === 0 ? core : swapSides(core),
-    method,
+    method: isSearched ? "exactSearch" : pair.hosts.maxRadius > 0 ? "separatedSet" : "placeTogether",
     warning: ends[0].warning ?? ends[1]?.warning,
   };
 }
 
+function* place(problem: Problem, starts: Start[], ends: State[], method: Proof["method"]): Steps<Verified> {
+  const served: MostlyServed[] = [];
+  for (const [k, { pair, best }] of starts.entries())
+    served.push(ends[k].best === best ? best : yield* serveMost(pair, ends[k].best.points));
+  const points = problem.undirected
+    ? yield* mergePoints(problem, { p: served[1], q: served[0] })
+    : (yield* finish(starts[0].pair, served[0], ends[0].bound, method)).points;
+  return yield* verifyTrimmed(problem, points);
+}
+
 /** Approximates without the targets that are farthest from all hosts. No factor holds, since others may be better left out. */
-function approximateRest(pair: Trimmed<Pair<Space>>, farthest: Core): MostlyServed {
+function* approximateRest(pair: Trimmed<Pair<Space>>, farthest: Core): Steps<MostlyServed> {
   const { space, targets, hosts } = pair;
   const left = new Set(Array.from(farthest.targets).slice(0, pair.outliers));
   const rest = [...targets.discs.r.keys()].filter((target) => !left.has(target));
-  return serveMost(
-    pair,
-    runToEnd(approximate(pairOf(space, subset(space, targets, rest).index, hosts))).points.q,
-  );
+  const { points } = yield* approximate(pairOf(space, subset(space, targets, rest).index, hosts));
+  return yield* serveMost(pair, points.q);
 }
 
 function overlapsMuch({ targets: { discs, size }, hosts }: Pair): boolean {

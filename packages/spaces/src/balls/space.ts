@@ -1,4 +1,5 @@
 import type { Space } from "../seam/space";
+import { BoxTiling } from "../xyz/box-tiling";
 import type { Balls } from "./balls";
 import { BallCells } from "./cells";
 import { ballKCenter, ballMetric } from "./metric";
@@ -16,6 +17,7 @@ export const ballSpace: Space = {
   contains: ballContains,
   star: (targets: Balls, hosts: Balls) => new BallStar(targets, hosts),
   cells: (targets: Balls, hosts: Balls) => new BallCells(targets, hosts),
+  tiling: (balls: Balls) => new BoxTiling(ballPlacer, balls),
   orthant: ballOrthant,
   spotFinder: (targets: Balls, hosts: Balls, guess: number, slack: number) =>
     new BallSpotFinder(targets, hosts, guess, slack),

@@ -10,6 +10,7 @@ import { GlobePlacer } from "./placer";
 import { GlobeSpotFinder, globeOrthant } from "./spot-finder";
 import { GlobeStar } from "./star";
 import { Surface } from "./surface";
+import { GlobeTiling } from "./tiling";
 
 /** The WGS 84 ellipsoid, with lengths in meters. Its geodesics are GeographicLib's. */
 export function wgs84Surface(): Surface {
@@ -51,6 +52,7 @@ function globeSpace(surface: Surface, tolerance: number): Space {
       Math.abs(points.latitude[i] || 0) <= 90 && surface.isWithin(discs, i, points, i, discs.r[i]),
     star: (targets: GlobeDiscs, hosts: GlobeDiscs) => new GlobeStar(globe, targets, hosts),
     cells: (targets: GlobeDiscs, hosts: GlobeDiscs) => new GlobeCells(globe, targets, hosts),
+    tiling: (discs: GlobeDiscs) => new GlobeTiling(surface, discs),
     orthant: globeOrthant,
     spotFinder: (targets: GlobeDiscs, hosts: GlobeDiscs, guess: number, slack: number) =>
       new GlobeSpotFinder(surface, targets, hosts, guess, slack),

@@ -19,6 +19,7 @@ export type { PeakSearch } from "../seam/peaks";
 export type { Placer, Star } from "../seam/placer";
 export type { Geometry, Sets, Space } from "../seam/space";
 export { CHUNK, inChunks, runToEnd, type Steps } from "../seam/steps";
+export type { Tile, Tiling } from "../seam/tiling";
 export { assign } from "../sweeps/assign";
 export { type Farthest, farthest } from "../sweeps/farthest";
 export { type Centering, Groups } from "../sweeps/groups";

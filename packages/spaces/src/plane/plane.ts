@@ -1,7 +1,8 @@
 import type { Geometry, Space } from "../seam/space";
+import { BoxTiling } from "../xyz/box-tiling";
 import { planeCells } from "./cells";
 import { planeKCenter } from "./k-center";
-import { planeMetric } from "./metric";
+import { type PlaneDiscs, planeMetric } from "./metric";
 import { planePeaks } from "./peak/peaks";
 import { planeContains, planePlacer } from "./placer";
 import { planeOrthant, planeSpotFinder } from "./spot-finder";
@@ -16,6 +17,7 @@ export const plane: Space = {
   star: planeStar,
   kCenter: planeKCenter,
   cells: planeCells,
+  tiling: (discs: PlaneDiscs) => new BoxTiling(planePlacer, discs),
   orthant: planeOrthant,
   spotFinder: planeSpotFinder,
 };
@@ -36,7 +38,7 @@ export const planeWithStar: Geometry & Pick<Space, "star"> = {
   star: planeStar,
 };
 
-export const planeWithoutPeaks: Omit<Space, "peaks" | "contains"> = {
+export const planeWithoutPeaks: Omit<Space, "peaks" | "contains" | "tiling"> = {
   metric: planeMetric,
   placer: planePlacer,
   star: planeStar,

@@ -4,6 +4,7 @@ import type { Cells, SpotFinder } from "./cells";
 import type { Discs, Index, Metric } from "./metric";
 import type { Peaks } from "./peaks";
 import type { FreeCenters, Placer, Star } from "./placer";
+import type { Tiling } from "./tiling";
 
 /**
  * All that the searches ask of geometry. It comes in parts, and each search takes only those that it needs, so
@@ -18,6 +19,7 @@ export interface Space {
   contains(discs: Discs, points: Discs, i: number): boolean;
   star(targets: Discs, hosts: Discs): Star;
   cells(targets: Discs, hosts: Discs): Cells;
+  tiling(discs: Discs): Tiling;
   /** The quadrant or octant, from 0 to 7, in which center j of `others` lies as seen from point i. */
   orthant(points: Discs, i: number, others: Discs, j: number): number;
   /** `slack` is the distance by which a spot may miss a disc and still count as inside it. */
