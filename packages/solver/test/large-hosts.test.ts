@@ -1,6 +1,7 @@
 // Precise points around a few large discs, where one point decides the fate of many.
 import { seededRandom } from "@discgeom/geom-primitives";
 import { plane } from "@discgeom/spaces/internal";
+import { nonplanarSpace } from "@discgeom/spaces/internal/nonplanar";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { distance, pick } from "../../../test/support/brute-force";
 import { globes } from "../../../test/support/globe";
@@ -111,6 +112,22 @@ describe("a regular polygon around a disc has the maximum of the cosine rule", (
     expect(max.exact).toBe(true);
     expect(max.value / globe.distance([180, 70], [(180 * half) / Math.PI, 50])).toBeCloseTo(1, 6);
   });
+});
+
+test("a cap that leaves out only the antipodes of the points keeps its point out of there", async () => {
+  const p = list(12, (i) => [30 * i, -80, 0]);
+  const { max } = await solve(p, [[0, -90, 150]], { space: "sphere", outliers: 2, ...unlimited });
+  expect(max.exact).toBe(true);
+  expect(max.value).toBeCloseTo(globes.sphere.distance([180, 60], [30, -80]), 7);
+});
+
+test("in three dimensions, points on a line tie along a whole circle, which few peaks settle", async () => {
+  const search = vi.spyOn(nonplanarSpace("3d").peaks, "search");
+  onTestFinished(() => search.mockRestore());
+  const p = [1, -8, 4, 5, 2, -7, 0, -1].map((x) => [x, 0, 0, 0]);
+  const { max } = await solve(p, [[0, 0, 0, 60]], { space: "3d", outliers: 5, ...unlimited });
+  expect(max.exact).toBe(true);
+  expect(search.mock.calls.length).toBeLessThan(500);
 });
 
 test("undirected, the larger direction is proven", async () => {

@@ -197,9 +197,11 @@ describe.each(cases)("$name", ({ space, discs, distance, error, sample }) => {
         for (let depth = 0, tiles = tiling.cover(0); depth < 5 && tiles.length > 0; depth++) {
           const around = tiles.filter((tile) => holds(tile, (i) => distance(spot, a[i])));
           expect(around.length).toBeGreaterThan(0);
-          tiling.enter(0, around[0]);
-          placer.placeNear(points, q.discs, 0, tiling.middle, 0);
-          expect(holds(around[0], (i) => metric.distance(points, 0, p.discs, i))).toBe(true);
+          for (const tile of tiles.slice(0, 20)) {
+            tiling.enter(0, tile);
+            placer.placeNear(points, q.discs, 0, tiling.middle, 0);
+            expect(holds(tile, (i) => metric.distance(points, 0, p.discs, i))).toBe(true);
+          }
           tiles = around.length > 200 ? [] : around.flatMap((tile) => tiling.split(0, tile) ?? tile);
         }
       }

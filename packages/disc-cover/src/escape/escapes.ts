@@ -180,7 +180,7 @@ export class Escapes {
       space.placer.placeFar(spot, space.metric.select(hosts.discs, [host]), 0, discs, sites[0]);
       if (space.metric.distance(spot, 0, discs, sites[0]) + discs.r[sites[0]] >= guess) return { spot };
     }
-    const key = sites.length <= FEW_LINKS ? `${host} ${sites}` : undefined;
+    const key = sites.length <= FEW_LINKS ? `${host} ${[...sites].sort()}` : undefined;
     let peak = key && this.known.get(key);
     if (!peak) {
       const index = space.metric.index(space.metric.select(discs, sites));

@@ -129,13 +129,14 @@ class Tree {
         ? this.coarseIn(buyer, slack)
         : (k: number) => domain.zones[k].extra.length > 0;
       const zones: Zone[] = [];
+      const ties = new Set<string>();
       for (const [k, zone] of domain.zones.entries()) {
         if (!market.allows(buyer, k, ceiling)) continue;
         if (room < 0 || !isCoarse(k)) {
           zones.push(zone);
           continue;
         }
-        const finer = yield* this.zoning.refine(domain, zone);
+        const finer = yield* this.zoning.refine(domain, zone, ties);
         zones.push(...finer);
         isRefined = true;
         room -= sizeOf({ ...domain, links: [], zones: finer });

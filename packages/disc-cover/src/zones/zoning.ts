@@ -88,9 +88,18 @@ export class Zoning {
     return { host, links, zones: [present, ...(yield* this.narrow(host, whole, this.tiling.cover(host)))] };
   }
 
-  /** Zones that hold all the spots of one that is not exact. */
-  *refine(domain: Domain, zone: Zone): Task<Zone[]> {
-    if (this.isTied(domain, zone)) return yield* this.decideOne(domain, zone);
+  /**
+   * Zones that hold all the spots of one that is not exact. Many tiles along a ridge are tied on the same links, and
+   * the first stands for all. `ties` has those seen so far among the domain's zones.
+   */
+  *refine(domain: Domain, zone: Zone, ties: Set<string>): Task<Zone[]> {
+    if (this.isTied(domain, zone)) {
+      const key = `${zone.open.map(({ site }) => site)};${passedBy(domain, zone)}`;
+      if (this.meter.spend(20 * domain.links.length)) yield PAUSE;
+      if (ties.has(key)) return [];
+      ties.add(key);
+      return yield* this.decideOne(domain, zone);
+    }
     const tiles = this.tiling.split(domain.host, zone.sample as Tile);
     // In so small a tile the sample fails the open links only by a rounding.
     return tiles ? yield* this.narrow(domain.host, zone, tiles) : [{ ...zone, open: [], extra: [] }];
@@ -183,16 +192,12 @@ export class Zoning {
   }
 
   /** The spots that fail one of the open links, and those that do not, unless there are none. */
-  private *decideOne({ host, links }: Domain, zone: Zone): Task<Zone[]> {
+  private *decideOne(domain: Domain, zone: Zone): Task<Zone[]> {
     const [link, ...extra] = zone.extra;
     const open = zone.open.filter((other) => other !== link);
     const failing = this.piece(zone, { failed: [link], open, extra }, zone.sample, Infinity);
-    const spared = new Set(zone.failed.concat(open));
-    for (let toll: Toll | undefined = zone.toll; toll; toll = toll.tail)
-      for (const other of toll.links) spared.add(other);
-    const sites = links.filter((other) => !spared.has(other)).map(({ site }) => site);
-    const found = yield* this.contest.seek(host, sites);
-    if (this.meter.spend(tuning.seekSteps(links.length))) yield PAUSE;
+    const found = yield* this.contest.seek(domain.host, [...passedBy(domain, zone), link.site]);
+    if (this.meter.spend(tuning.seekSteps(domain.links.length))) yield PAUSE;
     if ("level" in found) {
       this.weakest = Math.min(this.weakest, found.level);
       return [failing];
@@ -214,4 +219,12 @@ export class Zoning {
     const { space, sites, sense, limit } = this.contest;
     return sense * space.metric.distance(spot, 0, sites, site) - sites.r[site] > limit;
   }
+}
+
+/** The sites that no spot of a zone fails. */
+function passedBy({ links }: Domain, zone: Zone): number[] {
+  const others = new Set(zone.failed.concat(zone.open));
+  for (let toll: Toll | undefined = zone.toll; toll; toll = toll.tail)
+    for (const link of toll.links) others.add(link);
+  return links.filter((link) => !others.has(link)).map(({ site }) => site);
 }

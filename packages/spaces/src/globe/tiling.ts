@@ -28,7 +28,13 @@ export class GlobeTiling implements Tiling {
 
   split(i: number, patch: Patch): Patch[] | undefined {
     if (i !== this.present) this.cover(i);
-    return patch.half > this.surface.error / 2 ? this.patches.split(patch) : undefined;
+    const { surface, discs, middle } = this;
+    if (patch.half <= surface.error / 2) return undefined;
+    // The patches of a wide disc cover the whole globe.
+    return this.patches.split(patch).filter((quarter) => {
+      const reach = discs.r[i] + this.patches.enter(quarter) + surface.error;
+      return surface.isWithin(discs, i, middle, 0, reach);
+    });
   }
 
   enter(i: number, patch: Patch): number {

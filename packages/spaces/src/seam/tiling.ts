@@ -18,7 +18,10 @@ export interface Tiling {
   readonly middle: Discs;
   /** Tiles that cover disc i. */
   cover(i: number): Tile[];
-  /** Smaller tiles that cover a tile's part of disc i, or undefined if it is as small as rounding allows. */
+  /**
+   * Smaller tiles that cover a tile's part of disc i, or undefined if it is as small as rounding allows. The next tile
+   * must be entered anew.
+   */
   split(i: number, tile: Tile): Tile[] | undefined;
   /** Moves {@link middle} to a tile of disc i, and returns about half the tile's width. */
   enter(i: number, tile: Tile): number;
