@@ -27,6 +27,10 @@ const groups = {
     mutate: ["disc-cover/src/core/{hall,node,reduce}.ts"],
     tests: ["disc-cover/test/programs.test.ts"],
   },
+  weights: {
+    mutate: ["disc-cover/src/dense/{cell-table,certificate,supply}.ts"],
+    tests: ["disc-cover/test/dense.test.ts"],
+  },
   shortlist: {
     mutate: ["imprecise-hausdorff/src/shortlist.ts"],
     tests: ["imprecise-hausdorff/test/shortlist.test.ts"],

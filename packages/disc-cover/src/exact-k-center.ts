@@ -11,11 +11,12 @@ import {
   CENTER,
   type Discs,
   type Index,
+  inChunks,
   inputPositions,
   inputWarnings,
   pairOf,
   planeWithoutPeaks,
-  runToEnd,
+  type Steps,
   serveFromCenters,
   spaceRule,
 } from "@discgeom/spaces/internal";
@@ -23,6 +24,7 @@ import { farthestFirst } from "./farthest-first";
 import type { Instance } from "./instance";
 import { outlierRules, searchOptionRules } from "./options";
 import { type State, searchEach } from "./search-each";
+import { runTask, type Task } from "./task";
 import type { OutlierOptions, SearchOptions } from "./types";
 
 /** Options of {@link exactKCenter}. */
@@ -39,7 +41,7 @@ export interface BoundedClustering {
   lowerBound: number;
   /** Whether the bounds agree within the tolerance, or within rounding. */
   exact: boolean;
-  /** Present if HiGHS was needed and failed. The bounds still hold, but may be further apart. */
+  /** Present if HiGHS or another part that is loaded on demand failed. The bounds still hold, but may be further apart. */
   warning?: string;
 }
 
@@ -89,11 +91,11 @@ export async function exactKCenter(
       ? undefined
       : (await import("./outliers/k-center")).trimmedStart(space, targets, k, options);
   const [{ instance, best, bound, warning }] = await searchEach(
-    [trimmed?.start ?? plainStart(space, targets, k)],
+    [trimmed?.start ?? (await runWhole(plainStart(space, targets, k), options))],
     options,
   );
 
-  const clustering = cluster(instance, best.points, trimmed?.farthestOf);
+  const clustering = await runWhole(cluster(instance, best.points, trimmed?.farthestOf), options);
   const lowerBound = Math.min(bound.value, clustering.radius);
   const exact = boundsMeet(
     lowerBound,
@@ -104,11 +106,21 @@ export async function exactKCenter(
   return { ...clustering, lowerBound, exact, ...(warning && { warning }) };
 }
 
+/** Runs work without which there is no result, so that only an abort can end it early. */
+async function runWhole<T>(steps: Steps<T>, { signal }: SearchOptions): Promise<T> {
+  let result: T | undefined;
+  function* keepResult(): Task<void> {
+    result = yield* steps;
+  }
+  await runTask(keepResult(), { signal, timeLimitMs: Infinity }, performance.now());
+  return result as T;
+}
+
 /** k-center is the case of k hosts that each contain everything. */
-function plainStart(space: Instance["space"], targets: Index, k: number): State {
-  const { centers, bound } = farthestFirst(space, targets, k);
+function* plainStart(space: Instance["space"], targets: Index, k: number): Steps<State> {
+  const { centers, bound } = yield* farthestFirst(space, targets, k);
   const instance = pairOf(space, targets, space.kCenter.freeHosts(targets, centers));
-  return { instance, best: runToEnd(serveFromCenters(instance)), bound };
+  return { instance, best: yield* serveFromCenters(instance), bound };
 }
 
 /** The other spaces are loaded on first need, so that a planar program's bundle can leave them out. */
@@ -119,20 +131,22 @@ async function loadSpace(name: SpaceName = "plane"): Promise<Instance["space"]> 
 }
 
 /** Measures the centers from the numbers that the caller gets, and leaves out any that no point is nearest to. */
-function cluster(
+function* cluster(
   { space: { metric, placer }, targets, hosts }: Instance,
   points: Discs,
   farthestOf?: (distances: Float64Array) => number[],
-): Pick<BoundedClustering, "radius" | "centers" | "assignment"> & LeftOut {
+): Steps<Pick<BoundedClustering, "radius" | "centers" | "assignment"> & LeftOut> {
   const all = placer.toInput(hosts, points);
   const placed = metric.index(placer.fromInput(hosts, all));
   const assignment = new Int32Array(targets.size);
   const distances = new Float64Array(targets.size);
-  for (let i = 0; i < targets.size; i++) {
-    const center = placed.nearest(targets.discs, i, CENTER);
-    distances[i] = metric.distance(targets.discs, i, placed.discs, center);
-    assignment[targets.source(i)] = hosts.source(placed.source(center));
-  }
+  yield* inChunks(targets.size, (start, end) => {
+    for (let i = start; i < end; i++) {
+      const center = placed.nearest(targets.discs, i, CENTER);
+      distances[i] = metric.distance(targets.discs, i, placed.discs, center);
+      assignment[targets.source(i)] = hosts.source(placed.source(center));
+    }
+  });
   const outliers = farthestOf?.(distances) ?? [];
   for (const i of outliers) distances[i] = 0;
   const used = [...new Set(assignment)].sort((a, b) => a - b);

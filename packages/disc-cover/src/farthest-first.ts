@@ -1,17 +1,24 @@
 // Gonzalez's farthest-first traversal in any space: each further center is the point farthest from those chosen.
 // The centers and the next farthest point are at least a radius apart, and any k centers must serve two of them
 // together, so the radius is at most twice the optimum.
-import { type Bound, CENTER, type Geometry, type Index } from "@discgeom/spaces/internal";
+import {
+  type Bound,
+  CENTER,
+  type Geometry,
+  type Index,
+  inChunks,
+  type Steps,
+} from "@discgeom/spaces/internal";
 
 /** Points in spatial order whose farthest is kept track of together. */
 const BLOCK = 256;
 
 /** At most k of the points, the first being the caller's first, and the lower bound that they prove. */
-export function farthestFirst(
+export function* farthestFirst(
   { metric, placer }: Geometry,
   points: Index,
   k: number,
-): { centers: number[]; bound: Bound } {
+): Steps<{ centers: number[]; bound: Bound }> {
   const { discs, size } = points;
   const distances = new Float64Array(size).fill(Infinity);
   const isFarther = (i: number, j: number): boolean =>
@@ -33,14 +40,18 @@ export function farthestFirst(
   const near = new Int32Array(size);
   const centers: number[] = [];
   let next = findFarthest();
-  for (; centers.length < k && distances[next] > 0; next = findFarthest()) {
-    centers.push(next);
-    for (let n = points.within(discs, next, CENTER, distances[next], near) - 1; n >= 0; n--) {
+  const approach = (start: number, end: number): void => {
+    for (let n = start; n < end; n++) {
       const i = near[n];
       if (!metric.isWithin(discs, i, discs, next, distances[i])) continue;
       distances[i] = metric.distance(discs, i, discs, next);
       farthestOfBlock[Math.floor(i / BLOCK)] = -1;
     }
+  };
+  for (; centers.length < k && distances[next] > 0; next = findFarthest()) {
+    centers.push(next);
+    yield* inChunks(points.within(discs, next, CENTER, distances[next], near), approach);
+    yield;
   }
   const value = Math.max(0, distances[next] - 2 * placer.distanceError(distances[next])) / 2;
   return { centers, bound: { value, targets: [...centers, next], hosts: [...centers.keys()] } };

@@ -6,7 +6,7 @@ import { onDemand, type Warner } from "./on-demand";
 import { Bounds } from "./search/bounds";
 import { Search } from "./search/search";
 import { inTurns, runTask, type Task } from "./task";
-import { NEIGHBORHOOD_FROM } from "./tuning";
+import { headStart, NEIGHBORHOOD_FROM } from "./tuning";
 import type { ThresholdOptions } from "./types";
 
 /** A problem, and what is known of its optimum. */
@@ -27,6 +27,8 @@ export interface Searcher {
 }
 
 const loadNeighborhood = onDemand(() => import("./search/neighborhood"));
+
+const loadDense = onDemand(() => import("./dense/search"));
 
 interface Run extends Warner {
   instance: Instance;
@@ -73,5 +75,20 @@ function* close(run: Run, { searcher }: State, options: ThresholdOptions): Task<
     yield* (yield* loadNeighborhood(run))?.searchNeighborhood(run.instance, run.bounds, options) ?? [];
   if (run.bounds.isSettled()) return;
   run.search = searcher?.(run.bounds, options) ?? new Search(run.instance, run.bounds, options);
-  yield* run.search.run();
+  yield* searcher ? run.search.run() : withDenseMethods(run.search.run(), run, options.seed ?? 0);
+}
+
+/** Easy input is settled within the head start, and pays nothing for the methods that dense input needs. */
+function* withDenseMethods(exact: Task<void>, run: Run, seed: number): Task<void> {
+  const { targets, hosts } = run.instance;
+  try {
+    for (let steps = headStart(targets.size, hosts.size); steps > 0; steps--) {
+      const step = exact.next();
+      if (step.done) return;
+      yield step.value;
+    }
+    yield* (yield* loadDense(run))?.searchDense(exact, run.instance, run.bounds, seed) ?? exact;
+  } finally {
+    exact.return();
+  }
 }

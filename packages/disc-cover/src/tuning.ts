@@ -4,6 +4,16 @@
 export const FIRST_EFFORT = 4000;
 export const EFFORT_GROWTH = 3;
 
+/**
+ * The pauses for which the exact search runs alone, before the methods for dense input join it. Passes over many discs
+ * pause often. With few hosts a small core is likely, so more passes over the targets are worth waiting for.
+ */
+export function headStart(targets: number, hosts: number): number {
+  // Cores prove small input within a few seconds.
+  if (targets < 400) return 20_000;
+  return 500 + hosts / 15 + targets / (30 + hosts);
+}
+
 // Choosing guesses
 
 /** A relative gap this small is closed by one refutation just under the value, not by bisection. */
@@ -36,6 +46,12 @@ export const MAX_TRIED = 24;
 export const WEIGHT_SMOOTHING = 4;
 /** Rounds of Lloyd's iteration on a new placement. */
 export const RECENTER_ROUNDS = 8;
+/** A group above the first size is centered by a sample of the second, which takes in so many missed targets at most. */
+export const LARGE_GROUP = 20_000;
+export const GROUP_SAMPLE = 256;
+export const GROUP_ROUNDS = 30;
+/** Targets between two pauses of a pass that does little for each. */
+export const PASS_CHUNK = 8192;
 
 // Beyond any of these, most targets lie deep inside a group and decide nothing, so a working set is used.
 

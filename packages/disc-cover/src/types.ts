@@ -66,6 +66,6 @@ export interface Cover extends BoundedPlacement {
   value: number;
   /** Whether the bounds agree within the tolerance, or within rounding. */
   exact: boolean;
-  /** Present if HiGHS was needed and failed. The bounds still hold, but may be further apart. */
+  /** Present if HiGHS or another part that is loaded on demand failed. The bounds still hold, but may be further apart. */
   warning?: string;
 }

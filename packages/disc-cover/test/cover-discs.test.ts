@@ -79,3 +79,9 @@ test.each([-1, Number.NaN, 7])("exactKCenter ignores a radius of %s", async (r) 
   const { radius, exact } = await exactKCenter({ x: [0, 6], y: [0, 8], r }, 1);
   expect([radius, exact]).toEqual([expect.closeTo(5, 9), true]);
 });
+
+test("one center for very many points is that of the smallest circle", async () => {
+  const points = [...uniformDiscs(1, 30_000, 1), [-1, 0.5], [2, 0.5], [0.5, 1.9]];
+  const { radius, exact } = await exactKCenter(points, 1, { timeLimitMs: Infinity });
+  expect([radius, exact]).toEqual([expect.closeTo(1.5, 9), true]);
+});

@@ -5,7 +5,7 @@ import { exactKCenter } from "../src";
 
 const cases = JSON.parse(readFileSync(sharedPath("reference/k-center.json"), "utf8"));
 
-// The slower cases run in `pnpm bench exact`.
+// The slower cases run in `pnpm bench k-center`.
 test.each(cases.filter(({ k }) => k <= 20))("$file, k = $k", async ({ file, k, atLeast, atMost }) => {
   const lines = readFileSync(sharedPath("data", file), "utf8").matchAll(/^\s*\d+\s+(\S+)\s+(\S+)\s*$/gm);
   const points = Array.from(lines, ([, x, y]) => [Number(x), Number(y)]);

@@ -1,20 +1,10 @@
-import { readFileSync } from "node:fs";
-import { exactKCenter } from "@discgeom/disc-cover";
 import { solve } from "@discgeom/solver";
 import { square } from "../families";
-import { sharedFile } from "../paths";
 import { formatMs, table, timed } from "../report";
-
-interface KCenterCase {
-  file: string;
-  k: number;
-  atLeast: number;
-  atMost: number;
-}
 
 const SEEDS = 5;
 
-/** The exact search with its default time limit, on synthetic discs and on TSPLIB k-center problems. */
+/** The exact search with its default time limit, on synthetic discs. */
 export async function run(): Promise<void> {
   const row = table(`Precise P against discs with radii from r/2 to 3r/2, ${SEEDS} inputs each`, [
     "m",
@@ -49,29 +39,6 @@ export async function run(): Promise<void> {
       SEEDS - gaps.length,
       formatMs(slowest),
       left,
-    );
-  }
-  await kCenters();
-}
-
-async function kCenters(): Promise<void> {
-  const list = sharedFile("reference/k-center.json");
-  if (!list) return;
-  const row = table("`exactKCenter`", ["Points", "k", "Radius", "Proven", "Time"]);
-  for (const { file, k, atLeast, atMost } of JSON.parse(readFileSync(list, "utf8")) as KCenterCase[]) {
-    const path = sharedFile(`data/${file}`);
-    if (!path) continue;
-    const lines = readFileSync(path, "utf8").matchAll(/^\s*\d+\s+(\S+)\s+(\S+)\s*$/gm);
-    const points = Array.from(lines, ([, x, y]) => ({ x: Number(x), y: Number(y) }));
-    const { ms, result } = await timed(() => exactKCenter(points, k), 1);
-    if (result.radius < atLeast || result.lowerBound > atMost)
-      throw new Error(`${file}, k = ${k}: outside the known bracket`);
-    row(
-      file.replace(/^.*\/|\.tsp$/g, ""),
-      k,
-      result.radius.toFixed(5),
-      result.exact ? "yes" : "no",
-      formatMs(ms),
     );
   }
 }

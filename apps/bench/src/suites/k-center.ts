@@ -2,6 +2,7 @@ import { type PointSet, seededRandom } from "@discgeom/geom-primitives";
 import { coverPoints, kCenter, smallKCenter } from "@discgeom/k-center";
 import { square } from "../families";
 import { formatMs, table, timed } from "../report";
+import { tsplib } from "../tsplib";
 
 /** The textbook O(mk) loop, on typed arrays. */
 function plainFarthestFirst({ x, y }: PointSet, k: number): number {
@@ -62,8 +63,11 @@ async function smallK(): Promise<void> {
   }
 }
 
-/** Takes no arguments. */
-export async function run(_args: string[]): Promise<void> {
-  await farthestFirst();
-  await smallK();
+/** `pnpm bench k-center tsplib` runs only the exact search, which takes most of the time. */
+export async function run(args: string[]): Promise<void> {
+  if (!args.includes("tsplib")) {
+    await farthestFirst();
+    await smallK();
+  }
+  await tsplib();
 }

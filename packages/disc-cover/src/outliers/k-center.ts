@@ -19,7 +19,7 @@ export function trimmedStart(
   const outliers = countOutliers(options, targets.size, "points");
   if (outliers === 0) return undefined;
   // Of k + outliers + 1 points that are far apart, two must share a center.
-  const { centers, bound } = farthestFirst(space, targets, k + outliers);
+  const { centers, bound } = runToEnd(farthestFirst(space, targets, k + outliers));
   const hosts = space.kCenter.freeHosts(targets, mostPopular(space, targets, centers, k));
   const pair = { ...pairOf(space, targets, hosts), outliers };
   const best = runToEnd(serveMost(pair, space.placer.centers(hosts.discs)));

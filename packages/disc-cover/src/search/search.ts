@@ -3,7 +3,6 @@
 // hardest are solved exactly as a set cover problem. If even they cannot be served, the guess is a lower bound.
 // The search is complete: as the effort grows, the hardest targets become all of them.
 import { seededRandom } from "@discgeom/geom-primitives";
-import { serveAgain } from "@discgeom/spaces/internal";
 import { budgetOf } from "../budget";
 import { CoreSolver, type Serving } from "../core/core-solver";
 import type { Instance } from "../instance";
@@ -12,7 +11,7 @@ import * as tuning from "../tuning";
 import type { SearchOptions } from "../types";
 import type { Bounds } from "./bounds";
 import { Guesses } from "./guesses";
-import { recenterWorst } from "./recenter";
+import { offerRecentered } from "./recenter";
 import { Refuter } from "./refuter";
 import { WorkingSet } from "./working-set";
 
@@ -49,7 +48,7 @@ export class Search {
     while (!bounds.isSettled()) {
       const before = bounds.value;
       const guess = guesses.next();
-      yield* this.decide(guess);
+      yield* this.whileOpen(guess, this.decide(guess));
       if (bounds.value < before && bounds.value <= guess + this.instance.precision.total)
         guesses.markServed();
       else guesses.markUnserved(guess);
@@ -59,7 +58,23 @@ export class Search {
 
   private *decideThreshold(threshold: number): Task<void> {
     for (; !this.bounds.isSettled(); this.guesses.tryHarder()) {
-      yield* this.decide(threshold + this.instance.precision.gap);
+      const guess = threshold + this.instance.precision.gap;
+      yield* this.whileOpen(guess, this.decide(guess));
+    }
+  }
+
+  /** Drops the work on a guess if other methods, which run while it pauses, leave no need for it. */
+  private *whileOpen(guess: number, task: Task<void>): Task<void> {
+    const { bounds } = this;
+    try {
+      for (let step = task.next(); !step.done; step = task.next()) {
+        const { best, bound } = bounds;
+        yield step.value;
+        if (bounds.best === best && bounds.bound === bound) continue;
+        if (guess <= bounds.lowerBound || guess >= bounds.value || bounds.isSettled()) return;
+      }
+    } finally {
+      task.return();
     }
   }
 
@@ -82,7 +97,8 @@ export class Search {
         served = yield* working.serve(guess, patience * tuning.SEEDED_PATIENCE);
       }
     }
-    if (served || (working.unserved <= tuning.FEW_UNSERVED && !bounds.isSettled())) yield* this.offerPoints();
+    if (served || (working.unserved <= tuning.FEW_UNSERVED && !bounds.isSettled()))
+      yield* offerRecentered(this.instance, working.points, bounds);
   }
 
   private seed({ hosts, points }: Serving): void {
@@ -112,19 +128,5 @@ export class Search {
       else return;
     }
     if (bounds.lowerBound >= bounds.justUnder(high)) guesses.markBoundLikely();
-  }
-
-  /** Re-centers the local search's points, so that their value is that of a 1-center, and keeps them if it is best. */
-  private *offerPoints(): Task<void> {
-    const { instance, bounds } = this;
-    const points = instance.space.placer.centers(this.working.points);
-    for (let round = 1, before = Infinity; ; round++) {
-      const { value, servers } = yield* recenterWorst(instance, points, bounds.lowerBound);
-      const isStuck = value >= Math.min(before, bounds.value) || round === tuning.RECENTER_ROUNDS;
-      before = value;
-      if (!isStuck && value > bounds.justOverBound()) continue;
-      yield;
-      return bounds.offer(yield* serveAgain(instance, { points, servers }, bounds.lowerBound));
-    }
   }
 }

@@ -92,12 +92,16 @@ export class WorkingSet {
     const found: number[] = [];
     const worst = new Int32Array(8);
     const distances = new Float64Array(8);
+    let visited = 0;
     for (const host of groups.loadedAbove(limit)) {
       distances.fill(limit);
       for (let k = 0, count = groups.list(host); k < count; k++) {
         const target = groups.members[k];
-        const distance = groups.distance(target, host);
+        if (++visited % tuning.PASS_CHUNK === 0) yield;
         const orthant = space.orthant(this.points, host, targets.discs, target);
+        const reach = distances[orthant] + targets.discs.r[target];
+        if (space.metric.isWithin(targets.discs, target, this.points, host, reach)) continue;
+        const distance = groups.distance(target, host);
         if (distance <= distances[orthant] || known.has(target)) continue;
         distances[orthant] = distance;
         worst[orthant] = target;

@@ -10,6 +10,7 @@ import { BallStar, type Obstacle } from "./star";
 const MEMBER_COST = 2;
 
 export class BallCells implements Cells {
+  readonly maxNeighbors: number = 80;
   private readonly targets: Balls;
   private readonly hosts: Balls;
   private readonly star: BallStar;

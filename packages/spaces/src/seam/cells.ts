@@ -7,6 +7,8 @@ export const ANYWHERE = -1;
 
 /** Lists cells. Refutations rest on these answers, so they must hold in exact arithmetic. */
 export interface Cells {
+  /** How many others a member may overlap, if lists are to stay quick. Default: as many as in the plane. */
+  readonly maxNeighbors?: number;
   /**
    * The maximal cells, within a host, of the targets `members` grown by `growth`, each as positions in
    * `members`. Every set of them that shares a spot in the host must be part of one. A space that has

@@ -39,9 +39,15 @@ export class Groups {
     for (let target = 0; target < servers.length; target++) {
       const host = servers[target];
       this.add(target, host);
-      const distance = this.distance(target, host);
-      if (distance > load[host]) load[host] = distance;
+      // On the globe this test is far cheaper than a distance.
+      if (space.metric.isWithin(targets, target, points, host, load[host] + targets.r[target])) continue;
+      load[host] = Math.max(load[host], this.distance(target, host));
     }
+  }
+
+  /** One point: the spot of the last {@link solveStar}. */
+  get center(): Discs {
+    return this.star.center;
   }
 
   /** From a target's near side to a host's point. */

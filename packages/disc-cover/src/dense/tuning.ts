@@ -1,0 +1,116 @@
+// The numbers that steer the methods for dense input. They decide how soon the bounds close, never whether they hold.
+// Work is in the units of a `Budget`. Spacings, margins and radii are shares or multiples of the guess.
+
+/** The work between two pauses. */
+export const PAUSE_WORK = 5000;
+
+// Sharing the work
+
+/** What a step of the exact search costs on dense input, unless it says otherwise. */
+export const UNSTATED_WORK = 250;
+/** With fewer targets than this for each host, the exact search gets most of the work. */
+export const TARGETS_PER_HOST = 1.5;
+/** While the value is this many times the bound, cores are of little use, and their work is charged so many times. */
+export const WIDE_GAP = 1.05;
+export const WIDE_HANDICAP = 4;
+/** A round that closes less than this share of the gap raises its method's handicap by a factor, up to a limit. */
+export const USEFUL_SHARE = 0.04;
+export const HANDICAP_GROWTH = 1.3;
+export const MAX_HANDICAP = 8;
+/** The rounds that each method may take in a row until it first succeeds. */
+export const OPENING_ROUNDS = 4;
+
+// Tables of cells
+
+/** Limits on a sample, on the rows that could share a spot with one row, and on the rows of all cells together. */
+export const MAX_SAMPLE = 200_000;
+export const MAX_NEIGHBORS = 300;
+export const MAX_ENTRIES = 8_000_000;
+/** Small blocks list their surroundings over and over, and large ones delay a pause. These make about 50 ms. */
+export const BLOCK_NEIGHBORHOODS = 3;
+export const BLOCK_PAIRS = 40_000;
+export const BLOCK_ENTRIES = 150_000;
+/** Hosts up to this radius get cells of their own, until so many of them reach the mean row. */
+export const OWN_RADIUS = 4;
+export const OWN_OVERLAP = 12;
+/** The width of a patch as a share of the smaller hosts' radius, unless that makes too many links to hosts. */
+export const PATCH_SHARE = 1 / 8;
+export const MAX_LINKS = 400_000;
+
+// Finding weights. A full cell weighs about 1.
+
+/** The logarithm of the factor by which a step makes the rows heavier. */
+export const STEP = 0.2;
+/** Sweeps in a step, and in the last before a check. */
+export const SWEEPS = 2;
+export const SETTLING_SWEEPS = 3;
+export const STEPS_PER_CHECK = 5;
+export const CHECKS = 6;
+/** Between checks, only cells that have a share or are this full are swept. */
+export const NEARLY_FULL = 0.85;
+/** The floor of all weights, the least with which a row starts a round, and that of the first sample's rows. */
+export const LEAST_WEIGHT = 1e-3;
+export const NEW_WEIGHT = 0.02;
+export const FIRST_WEIGHT = 0.2;
+
+// The bound's samples and guesses
+
+/** The spacing of the first sample, and of the targets that one round adds. */
+export const FIRST_SPACING = 0.7;
+export const SPACING = 0.4;
+/** A sample may double in a round, but grows only by this share once its table has so many entries. */
+export const SLOW_GROWTH = 0.15;
+export const LARGE_TABLE = 300_000;
+/** Smaller shares of the fractional cover are ignored. A row of no weight that gets this much is dropped. */
+export const LEAST_SHARE = 0.002;
+export const WELL_SERVED = 1.1;
+/** A ratio of weights counts as no more than this, since it is unbounded where no host reaches a row. */
+export const MAX_RATIO = 4;
+/** Each refutation in a row lengthens the next stride by this factor. */
+export const STRIDE_GROWTH = 1.3;
+/** The method ends after failing this often, with ever more steps, to raise the bound by this share. */
+export const MAX_FAILURES = 5;
+export const LEAST_GAIN = 0.0005;
+
+// The samples and guesses for placements
+
+/** The spacing of the first sample, and of the missed targets that one round adds. */
+export const PLACING_SPACING = 0.35;
+export const MISSED_SPACING = 0.25;
+/** The spacing grows by this factor while the mean row could share a spot with more rows, as in three dimensions. */
+export const COARSENING = 1.25;
+export const PLACING_NEIGHBORS = 110;
+/** The same as a share of what the space allows. */
+export const PLACING_SHARE = 2 / 3;
+/** A net of this share of the targets is rounded up to all of them. */
+export const NEARLY_ALL = 0.6;
+/** The first margin as a share of the spacing. Each stall shrinks it, and under the least it is dropped. */
+export const MARGIN_OF_SPACING = 0.3;
+export const MARGIN_DECAY = 0.7;
+export const LEAST_MARGIN = 0.03;
+/** The first guess is this far above the bound, and the next this far above a stall. Further stalls double that. */
+export const FIRST_RISE = 0.2;
+export const SECOND_RISE = 0.04;
+/** A stall costs more than a success, so the bisection leans toward the value. */
+export const SHARE_OF_GAP = 0.6;
+/** Within this share of the value, any improvement will do. */
+export const NARROW_GAP = 0.003;
+
+// The swap search. Its patience is the work that it may do without progress.
+
+export const FIRST_PATIENCE = 20_000;
+export const PATIENCE_PER_HOST = 30;
+export const PATIENCE_GROWTH = 1.5;
+/** Weights are divided by this between rounds. */
+export const WEIGHT_SMOOTHING = 2;
+/** The cells that a step weighs, and the hosts among which it looks for the idlest. */
+export const CANDIDATES = 64;
+export const SCANNED_HOSTS = 128;
+/** With no more unserved rows than this, a step makes its best swap even at a loss. */
+export const FEW_UNSERVED = 16;
+/** The places that the search for a chain goes through, and the hosts that it lists for each. */
+export const CHAIN_LENGTH = 64;
+export const CHAIN_HOSTS = 256;
+/** A greedy cover is tried if it needs at most this many points for each host. Its matching gets so many edges. */
+export const GREEDY_EXCESS = 1.01;
+export const MATCHING_EDGES = 500_000;
