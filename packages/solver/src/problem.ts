@@ -19,7 +19,7 @@ import {
   type Space,
   type Steps,
 } from "@discgeom/spaces/internal";
-import { nonplanarSpace } from "@discgeom/spaces/internal/nonplanar";
+import { nonplanarSpace, planeTiling } from "@discgeom/spaces/internal/nonplanar";
 import { Pacer } from "./pacer";
 import type { SolveOptions, Stage } from "./types";
 
@@ -54,7 +54,7 @@ export class Problem implements Sets<Space> {
     options.signal?.throwIfAborted();
     options.onStage?.("index");
     const { space: name = "plane" } = options;
-    const space = name === "plane" ? plane : nonplanarSpace(name);
+    const space = name === "plane" ? { ...plane, tiling: planeTiling } : nonplanarSpace(name);
     const pacer = new Pacer(options);
     return new Problem(space, await pacer.run(space.metric.read(p, q)), options, pacer);
   }

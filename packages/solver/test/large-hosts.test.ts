@@ -1,7 +1,7 @@
 // Precise points around a few large discs, where one point decides the fate of many.
 import { seededRandom } from "@discgeom/geom-primitives";
 import { plane } from "@discgeom/spaces/internal";
-import { nonplanarSpace } from "@discgeom/spaces/internal/nonplanar";
+import { nonplanarSpace, planeTiling } from "@discgeom/spaces/internal/nonplanar";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { distance, pick } from "../../../test/support/brute-force";
 import { globes } from "../../../test/support/globe";
@@ -13,6 +13,7 @@ function scatter(count, seed, radius) {
   const random = seededRandom(seed);
   return list(count, () => [random(), random(), radius]);
 }
+const tilings = Object.getPrototypeOf(planeTiling(plane.placer.createPoints(1)));
 const unlimited = { timeLimitMs: Infinity };
 
 /** Where two circles cross. */
@@ -143,7 +144,7 @@ test("undirected, the larger direction is proven", async () => {
 });
 
 test("points that differ only by rounding count as one site, so two such need no tiles", async () => {
-  const span = vi.spyOn(Object.getPrototypeOf(plane.tiling(plane.placer.createPoints(1))), "span");
+  const span = vi.spyOn(tilings, "span");
   onTestFinished(() => span.mockRestore());
   const p = list(100, (i) => [(i % 2) + i * 1e-15, 0]);
   const { max } = await solve(p, [[0.5, 0, 0.3]], { percentile: 50, ...unlimited });
@@ -155,13 +156,12 @@ test("points that differ only by rounding count as one site, so two such need no
 test("hosts that all overlap are gathered in few spots", async () => {
   const [p, q] = [scatter(400, 1, 0), scatter(400, 2, 2)];
   const stop = new AbortController();
-  // The first guess of the search comes after the gathering.
-  const tiling = vi.spyOn(plane, "tiling");
-  tiling.mockImplementationOnce((discs) => {
+  // The search's first tile comes after the gathering.
+  const cover = vi.spyOn(tilings, "cover").mockImplementation(() => {
     stop.abort();
-    return plane.tiling(discs);
+    return [];
   });
-  onTestFinished(() => tiling.mockRestore());
+  onTestFinished(() => cover.mockRestore());
   const { max } = await solve(p, q, { percentile: 90, stopSignal: stop.signal, ...unlimited });
   expect(max.value).toBeGreaterThan(0.5);
 });

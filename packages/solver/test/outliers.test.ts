@@ -3,6 +3,7 @@ import { seededRandom } from "@discgeom/geom-primitives";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { distance, pick, rows } from "../../../test/support/brute-force";
 import { solve, within } from "../src";
+import { Lead } from "../src/outliers/lead";
 
 /** Synthetic discs in a square, about one to a unit of area. */
 function scatter(count, seed, radius, side = Math.sqrt(count)) {
@@ -243,6 +244,26 @@ describe("on a clock so slow that every step is long", () => {
       expect(Math.min(full.min.value, alone.min.value)).toBeGreaterThanOrEqual(min.lowerBound);
     },
   );
+});
+
+describe("the minimum's lead over the maximum", () => {
+  const sets = (size) => ({ p: { size }, q: { size } });
+  const hasEnded = ({ ended }) =>
+    Promise.race([ended.then(() => true), new Promise((resolve) => setTimeout(resolve, 20, false))]);
+
+  test("lasts until its value improves, and passes progress on", async () => {
+    const seen = [];
+    const lead = new Lead(sets(1e6), { onProgress: ({ value }) => seen.push(value) });
+    for (const lowerBound of [1, 2]) lead.onProgress({ lowerBound, value: 5 });
+    expect(await hasEnded(lead)).toBe(false);
+    lead.onProgress({ lowerBound: 2, value: 4 });
+    expect([await hasEnded(lead), seen]).toEqual([true, [5, 5, 4]]);
+  });
+
+  test("ends before the time does, and small input has none", async () => {
+    expect(await hasEnded(new Lead(sets(1e6), { timeLimitMs: 20 }))).toBe(true);
+    expect(await hasEnded(new Lead(sets(1000), {}))).toBe(true);
+  });
 });
 
 describe("ranks of large sets", () => {

@@ -9,7 +9,7 @@ import { distance } from "../../../test/support/brute-force";
 import { globes } from "../../../test/support/globe";
 import { ballSpace } from "../src/balls/space";
 import { ANYWHERE, assign, CENTER, FAR_SIDE, farthest, NEAR_SIDE, plane } from "../src/internal";
-import { nonplanarSpace } from "../src/internal/nonplanar";
+import { nonplanarSpace, planeTiling } from "../src/internal/nonplanar";
 import { runToEnd } from "../src/seam/steps";
 
 /** Planar discs laid over the antimeridian and the pole, in units from 6 m to 640 km on the Earth. */
@@ -25,7 +25,7 @@ const globeDiscs = ({ a, travel }, most) =>
 const cases = [
   {
     name: "plane",
-    space: plane,
+    space: { ...plane, tiling: planeTiling },
     discs: anyDiscs,
     distance,
     error: 1e-10,

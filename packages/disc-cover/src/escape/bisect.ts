@@ -29,7 +29,7 @@ export function* bisect(escapes: Escapes, interval: Interval): Task<void> {
   for (let isFirst = true; ; isFirst = false) {
     const low = Math.max(reached, interval.low());
     const middle = low + SHARES[undecided] * (high - low);
-    const probe = low + tolerance * low;
+    const probe = low + tolerance * low + escapes.rounding;
     if (!(probe < high && middle > low && middle < high)) return;
     if (!isFirst) yield* escapes.retire(low, high);
     const between = escapes.heights.reduce((sum, height) => sum + Number(height > low && height < high), 0);
@@ -44,9 +44,9 @@ export function* bisect(escapes: Escapes, interval: Interval): Task<void> {
     const value = yield* escapes.polish(low, high);
     interval.onReached(value);
     reached = Math.max(reached, value, verdict === "reached" ? guess : 0);
-    if (verdict === "reached" || wasProbe) continue;
+    if (verdict === "reached") continue;
     if (undecided > 0 && !interval.isPromising()) return;
-    undecided = (undecided + 1) % SHARES.length;
+    if (!wasProbe) undecided = (undecided + 1) % SHARES.length;
     if (undecided === 0) effort *= EFFORT_GROWTH;
   }
 }

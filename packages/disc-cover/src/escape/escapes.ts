@@ -3,15 +3,19 @@
 import { type Discs, FAR_SIDE, type Index, type PeakSearch } from "@discgeom/spaces/internal";
 import { countCopies } from "../outliers/copies";
 import { cut } from "../outliers/rank";
-import { FEW_LINKS, mostEdges, PEAK_COST } from "../outliers/tuning";
+import { mostEdges, PEAK_COST } from "../outliers/tuning";
 import type { Task } from "../task";
 import type { Contest, Entrant, Sought } from "../zones/contest";
 import { fewestLost } from "../zones/fewest-lost";
 import { BY_ANY } from "../zones/loss";
+import { FEW_LINKS } from "../zones/tuning";
 import { heightAt, type PeakProblem, peakOf } from "./peak";
 
 /** The work between pauses. */
 const PAUSE = 1000;
+
+/** About how far rounding moves a placed point, as a share of its magnitude. */
+const PLACING_ERROR = 12 * Number.EPSILON;
 
 /** Enough sites escape but for rounding, or they cannot at any guess above `bound`, or neither is known. */
 export type Verdict = "reached" | { bound: number } | "undecided";
@@ -23,6 +27,8 @@ export class Escapes {
   readonly points: Discs;
   /** For each site, a distance beyond which it cannot escape even alone. */
   readonly heights: Float64Array;
+  /** Of the point that held the last polish back. No guess that is closer to its value can be decided. */
+  rounding = 0;
   private readonly problem: PeakProblem;
   private readonly sites: Index;
   private readonly near: Int32Array;
@@ -115,7 +121,9 @@ export class Escapes {
       const peak = yield* peakOf(space, hosts.discs, host, kept);
       if (peak.value > heightAt(space, points, host, kept))
         space.placer.copyPoint(points, host, peak.spot, 0);
-      value = Math.min(value, heightAt(space, points, host, kept));
+      const height = heightAt(space, points, host, kept);
+      if (height < value) this.rounding = PLACING_ERROR * space.placer.magnitude(hosts.discs, host);
+      value = Math.min(value, height);
       this.work += PEAK_COST;
     }
     return value;

@@ -5,7 +5,7 @@
 import { CENTER, type Discs, inChunks, type Steps } from "@discgeom/spaces/internal";
 import { cut, ranked } from "../outliers/rank";
 import * as tuning from "../outliers/tuning";
-import { inTurns, runTask, type Task } from "../task";
+import { inTurns, type Task } from "../task";
 import type { ThresholdOptions } from "../types";
 import { bisect } from "./bisect";
 import { type Candidates, chooseCandidates, Peaks } from "./candidates";
@@ -20,49 +20,7 @@ export interface Escape {
   upperBound: number;
 }
 
-/** Closes the bounds of some problems, within the options' time since `started`. */
-export type CloseEscapes = (options: ThresholdOptions, started: number) => Promise<Escape[]>;
-
-/**
- * Finds first bounds for problems of which only the greatest maximum matters. `run` does the passes over all discs.
- * It may drop one and give undefined, and then so does this.
- */
-export async function prepareEscapes(
-  problems: PeakProblem[],
-  options: ThresholdOptions,
-  run: <T>(steps: Steps<T>) => Promise<T | undefined>,
-): Promise<CloseEscapes | undefined> {
-  const searches: EscapeSearch[] = [];
-  for (const problem of problems) {
-    const count = tuning.CANDIDATE_GROWTH * (problem.outliers + tuning.SPARE_CANDIDATES);
-    const candidates = await run(chooseCandidates(problem, count));
-    if (!candidates) return undefined;
-    searches.push(new EscapeSearch(problem, candidates, options));
-  }
-  const { signal, stopSignal } = options;
-  const surveys = searches.map((search) => search.survey());
-  const headStart = { signal, stopSignal, timeLimitMs: tuning.SURVEY_MS };
-  await runTask(
-    inTurns(surveys, () => true),
-    headStart,
-    performance.now(),
-  );
-  for (const search of searches) if ((await run(search.start())) === undefined) return undefined;
-  const isWanted = (k: number): boolean => {
-    const value = Math.max(...searches.map((search) => search.value));
-    const { threshold = Number.NaN } = options;
-    // A value within rounding of the threshold does not count as above it.
-    const isAbove = problems.every(({ precision }) => value > threshold + 2 * precision.total);
-    return !(searches[k].upperBound <= value || searches[k].upperBound <= threshold || isAbove);
-  };
-  return async (limits, started) => {
-    const tasks = searches.map((search) => search.run());
-    await runTask(inTurns(tasks, isWanted), limits, started);
-    return searches.map((search) => search.result());
-  };
-}
-
-class EscapeSearch {
+export class EscapeSearch {
   value = 0;
   upperBound = Infinity;
   private readonly problem: PeakProblem;
@@ -98,6 +56,7 @@ class EscapeSearch {
     const { metric } = space;
     yield* this.peaks.estimateRest();
     this.boundByPeaks();
+    yield;
     const { spots, values } = this.peaks;
     const top = cut(values, outliers);
     if (hosts.maxRadius === 0) this.offer(top.value, spots, hosts.discs);
@@ -109,19 +68,17 @@ class EscapeSearch {
   }
 
   *run(): Task<void> {
-    const { space, targets, hosts } = this.problem;
+    const { targets, hosts } = this.problem;
     if (this.value < tuning.GATHER_BELOW * this.upperBound && hosts.maxRadius > 0) yield* this.gather();
-    if (!this.isSurveyed) {
-      // The estimates of the peaks are good enough to raise the value meanwhile.
-      const isWorthPlacing = targets.maxRadius > 0 && hosts.maxRadius > 0;
-      const placing = isWorthPlacing ? [this.place(space.placer.centers(this.peaks.spots))] : [];
-      yield* inTurns([this.finishSurvey(), ...placing], () => !this.isSurveyed && !this.isSettled);
-      if (hosts.maxRadius === 0) yield* this.start();
-    }
+    if (!this.isSurveyed) yield* this.finishSurvey();
     while (!this.isSettled) {
       this.boundByPeaks();
       if (targets.maxRadius === 0) yield* this.relax();
-      else yield* inTurns([this.place(this.peaks.spots), this.relax()], () => !this.isSettled);
+      else
+        yield* inTurns(
+          [this.place(this.peaks.spots), this.afterHeadStart(this.relax())],
+          () => !this.isSettled,
+        );
       // A value under the floor may be beaten by targets that are no candidates.
       if (this.value >= this.candidates.floor || this.isSettled) return;
       yield* this.widen();
@@ -140,10 +97,20 @@ class EscapeSearch {
     return this.upperBound - this.value <= Math.max(this.tolerance, tuning.PEAK_MARGIN) * this.value;
   }
 
+  /** If both sets have radii, the estimates of the peaks are good enough to raise the value meanwhile. */
   private *finishSurvey(): Task<void> {
-    const { targets, hosts } = this.problem;
-    if (targets.maxRadius > 0 && hosts.maxRadius > 0) yield tuning.HEAD_START * this.peaks.values.length;
-    yield* this.survey();
+    const { space, targets, hosts } = this.problem;
+    if (targets.maxRadius > 0 && hosts.maxRadius > 0) {
+      const tasks = [this.place(space.placer.centers(this.peaks.spots)), this.afterHeadStart(this.survey())];
+      yield* inTurns(tasks, () => !this.isSurveyed && !this.isSettled);
+    } else yield* this.survey();
+    if (hosts.maxRadius === 0) yield* this.start();
+  }
+
+  /** Lets a task that takes turns with this one go first. */
+  private *afterHeadStart(task: Task<void>): Task<void> {
+    yield tuning.HEAD_START * this.candidates.targets.length;
+    yield* task;
   }
 
   private *widen(): Task<void> {
@@ -166,7 +133,7 @@ class EscapeSearch {
     this.offer((yield* ranked(space.metric, sweep, outliers)).value, spots, points);
   }
 
-  /** Where hosts overlap that much, candidates are no farther than other targets, so all count, from their centers. */
+  /** Offers points that share few spots. Any target may end up far from those, so all are measured, at their centers. */
   private *gather(): Steps<void> {
     const { space, targets, outliers } = this.problem;
     const points = yield* gather(this.problem);
@@ -190,7 +157,6 @@ class EscapeSearch {
   private *relax(): Task<void> {
     const { space, targets } = this.problem;
     const { discs, floor } = this.candidates;
-    if (targets.maxRadius > 0) yield tuning.HEAD_START * discs.r.length;
     const escapes = this.escapes(discs, this.peaks.bounds);
     let last: Discs | undefined;
     let highest = this.value;

@@ -1,6 +1,7 @@
 // What the discgeom packages share with one another. It is outside the compatibility promise.
 
-export { type CloseEscapes, type Escape, prepareEscapes } from "../escape/search";
+export { type CloseEscapes, prepareEscapes } from "../escape/prepare";
+export type { Escape } from "../escape/search";
 export { outlierRules, searchOptionRules } from "../options";
 export { countOutliers } from "../outliers/count";
 export { ranked } from "../outliers/rank";

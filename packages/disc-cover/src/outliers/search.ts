@@ -150,7 +150,7 @@ class OutlierSearch implements Searcher {
     const sample = open.targets.filter(
       (target) => target % (size / tuning.SAMPLE_BLOCKS) < tuning.blockSize(size),
     );
-    const allowed = (instance.outliers * sample.length) / size;
+    const allowed = Math.floor((instance.outliers * sample.length) / size);
     if (allowed < tuning.SAMPLE_BLOCKS) return;
     let [low, high] = [bounds.lowerBound, bounds.value];
     for (let step = 0; step < tuning.SAMPLE_GUESSES; step++) {

@@ -54,7 +54,7 @@ export function nearbyError({ space, targets, hosts }: Pair, gap: number): numbe
 /** Some discs of an index as an index of their own, and the number that each had. */
 export function subset({ metric }: Pair["space"], whole: Index, numbers: ArrayLike<number>): Subset {
   const index = metric.index(metric.select(whole.discs, numbers));
-  return { index, numbers: Int32Array.from(numbers, (_, k) => numbers[index.source(k)]) };
+  return { index, numbers: new Int32Array(numbers.length).map((_, k) => numbers[index.source(k)]) };
 }
 
 export interface Subset {

@@ -63,11 +63,19 @@ export const LEAST_INTAKE = 6;
 export const WALK_NEIGHBORS = 200;
 /** Its steps without gain, for each unserved target and each unit of the first effort. */
 export const WALK_PATIENCE = 4;
-/** Zones are tried on a part with few hosts and many targets for each, unless their links would take too much memory. */
+/**
+ * Zones are tried on a part with few hosts and many targets for each, unless their links would take too much memory.
+ * With very few hosts, it takes fewer targets once cells have left guesses undecided.
+ */
 export function suitsZones(targetCount: number, hostCount: number, effort: number): boolean {
-  const isFew = hostCount <= 12 * Math.sqrt(effort / FIRST_EFFORT);
-  return isFew && targetCount > 24 + 12 * hostCount ** 2 && targetCount * hostCount <= MOST_LINKS;
+  const growth = effort / FIRST_EFFORT;
+  const least = 24 + (12 * hostCount ** 2) / (hostCount <= 5 ? growth ** 2 : 1);
+  return hostCount <= 12 * Math.sqrt(growth) && targetCount > least && targetCount * hostCount <= MOST_LINKS;
 }
+/** The work that a space may take to confirm that a few targets share no spot. */
+export const CONFIRM_WORK = 20_000;
+/** The most links of a contest. */
+export const MOST_LINKS = 1e6;
 
 // The maximum
 
@@ -76,6 +84,8 @@ export const CANDIDATE_GROWTH = 2;
 export const SPARE_CANDIDATES = 64;
 /** The candidates' own peaks are sought for this long outside the time limit, since precise hosts need nothing else. */
 export const SURVEY_MS = 1000;
+/** Other hosts need a search anyway, so their survey pauses for it after so many steps, which is repeatable. */
+export const SURVEY_STEPS = 4000;
 /** A first value under this share of the bound shows that hosts overlap, and may do better by sharing spots. */
 export const GATHER_BELOW = 2 / 3;
 /** Where between the bounds to guess. Each undecided guess moves on to the next, and the last raises the effort. */
@@ -98,42 +108,3 @@ export const PEAK_MARGIN = 2e-12;
 export const PROBE_MARGIN = 1.5e-12;
 /** Sites that are closer than this share of the tolerance count as copies. */
 export const BLUR_SHARE = 1 / 8;
-
-// Contests
-
-/** Looks at a link in one unit of work. */
-export const STEPS_PER_UNIT = 200;
-/** The steps that it takes to make a zone from one with so many open links, and to seek a spot among so many links. */
-export function zoneSteps(openCount: number): number {
-  return 300 + 15 * openCount;
-}
-export function seekSteps(linkCount: number): number {
-  return 20_000 + 200 * linkCount;
-}
-/** The work that a space may take to confirm that a few targets share no spot. */
-export const CONFIRM_WORK = 20_000;
-/** The work that one part may take. One with few hosts will be solved, so it should not have to start again. */
-export function partWork(effort: number, hostCount: number): number {
-  return effort * (Math.max(20, 120 - 2 * hostCount) + hostCount / 32);
-}
-/** A host with no more sites than this needs no tiles. */
-export const FEW_LINKS = 3;
-/** A zone is refined a site at a time after so many splits that decided none, if no more sites than this are open. */
-export const STALLS = 2;
-export const FEW_OPEN = 4;
-/** Among so many zones of one host, sites within this share of a tile's radius count as one. */
-export const MANY_ZONES = 1000;
-export const NEAR_COPY = 1 / 256;
-/** Sweeps of coordinate ascent at one node, and the share of the gap that one must close to be followed by another. */
-export const SWEEPS = 30;
-export const LEAST_RISE = 0.01;
-/** In units of the gap per host: the softness, the excess of a coarse zone's sample, and that of a cheap zone's cost. */
-export const SOFTNESS = 0.2;
-export const COARSE = 0.75;
-export const CHEAP = 0.25;
-/** The most links of a contest. */
-export const MOST_LINKS = 1e6;
-/** The most links that the zones of one part may list, which bounds the memory. */
-export const LARGEST_PART = 8e6;
-/** The most levels of the tree, which bounds the stack. */
-export const DEEPEST = 400;

@@ -1,14 +1,14 @@
 // Decides a contest by branch and bound. At each node the domains are reduced and split into parts, whose counts add
-// up. A part is bounded, and loses the zones that are too dear. If its cheap zones are coarse they are refined, and
-// otherwise one host's zones are divided in two.
+// up. A part is bounded from both sides, and if the bounds differ its children are searched, depth first.
 import type { Discs } from "@discgeom/spaces/internal";
-import * as tuning from "../outliers/tuning";
 import type { Task } from "../task";
+import { childrenOf } from "./branching";
 import type { Contest, Entrant } from "./contest";
-import { type Buyer, Market } from "./market";
+import { Market } from "./market";
 import { Meter } from "./meter";
-import { Reducer, sizeOf } from "./reduce";
-import { type Domain, type Link, type Zone, Zoning } from "./zoning";
+import { Reducer } from "./reduce";
+import * as tuning from "./tuning";
+import { type Domain, type Zone, Zoning } from "./zoning";
 
 /** How closely the fewest must be known. */
 export interface Goal {
@@ -87,11 +87,8 @@ class Tree {
     let least = children.length > 0 ? Math.min(goal.ceiling, count.most) : 0;
     for (const child of children) {
       if (count.most <= Math.max(goal.enough, count.least) || this.meter.isSpent) return count;
-      const found = yield* this.solve(
-        child,
-        { ...goal, ceiling: Math.min(goal.ceiling, count.most) },
-        depth + 1,
-      );
+      const ceiling = Math.min(goal.ceiling, count.most);
+      const found = yield* this.solve(child, { ...goal, ceiling }, depth + 1);
       least = Math.min(least, found.least);
       if (found.most < count.most) Object.assign(count, { most: found.most, picks: found.picks });
     }
@@ -100,7 +97,7 @@ class Tree {
 
   /** Bounds a part. Unless that is enough, the children hold all its picks that could do better. */
   private *examine(part: Domain[], goal: Goal, depth: number): Task<{ count: Count; children: Domain[][] }> {
-    const market = new Market(this.contest, this.meter);
+    const market = new Market(this.contest.loss, this.meter);
     yield* market.open(part);
     let best = yield* market.round();
     if (best.lost > goal.enough) yield* market.climb(Math.min(goal.ceiling, best.lost));
@@ -113,57 +110,6 @@ class Tree {
     const ceiling = Math.min(goal.ceiling, best.lost);
     const isOver = best.lost <= goal.enough || count.least >= ceiling;
     if (isOver || this.meter.isSpent || depth >= tuning.DEEPEST) return { count, children: [] };
-    return { count, children: yield* this.divide(market, ceiling) };
-  }
-
-  private *divide(market: Market, ceiling: number): Task<Domain[][]> {
-    const { buyers } = market;
-    const doubtful = market.mostDoubtful();
-    const slack = (ceiling - market.bound) / buyers.length;
-    let room = tuning.LARGEST_PART - buyers.reduce((sum, { size }) => sum + size, 0);
-    let isRefined = false;
-    const narrowed: Domain[] = [];
-    for (const buyer of buyers) {
-      const { domain } = buyer;
-      const isCoarse = doubtful
-        ? this.coarseIn(buyer, slack)
-        : (k: number) => domain.zones[k].extra.length > 0;
-      const zones: Zone[] = [];
-      const ties = new Set<string>();
-      for (const [k, zone] of domain.zones.entries()) {
-        if (!market.allows(buyer, k, ceiling)) continue;
-        if (room < 0 || !isCoarse(k)) {
-          zones.push(zone);
-          continue;
-        }
-        const finer = yield* this.zoning.refine(domain, zone, ties);
-        zones.push(...finer);
-        isRefined = true;
-        room -= sizeOf({ ...domain, links: [], zones: finer });
-      }
-      const isSame =
-        zones.length === domain.zones.length && zones.every((zone, k) => zone === domain.zones[k]);
-      narrowed.push(isSame ? domain : { ...domain, zones });
-    }
-    if (isRefined) return [narrowed];
-    if (!doubtful) return [];
-    const n = buyers.indexOf(doubtful.buyer);
-    const fails = ({ failed }: Zone): boolean => failed.includes(doubtful.link);
-    const cheapest = doubtful.buyer.domain.zones[doubtful.buyer.costs.indexOf(doubtful.buyer.cheapest)];
-    return [fails(cheapest), !fails(cheapest)].map((side) =>
-      narrowed.map((domain, k) =>
-        k === n ? { ...domain, zones: domain.zones.filter((zone) => fails(zone) === side) } : domain,
-      ),
-    );
-  }
-
-  /** Tells the zones that seem well cheaper than the host's best sample, and whose own sample is much dearer. */
-  private coarseIn({ domain: { zones }, costs, cheapest }: Buyer, slack: number): (k: number) => boolean {
-    const { weights } = this.contest;
-    const excess = zones.map(({ extra }) => extra.reduce((sum, { site }: Link) => sum + weights[site], 0));
-    const best = excess.reduce((least, weight, k) => Math.min(least, costs[k] + weight), Infinity);
-    return (k) =>
-      excess[k] > tuning.COARSE * slack &&
-      costs[k] <= cheapest + (best - cheapest) / 2 + tuning.CHEAP * slack;
+    return { count, children: yield* childrenOf(market, this.zoning, ceiling) };
   }
 }

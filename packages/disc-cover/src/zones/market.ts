@@ -1,12 +1,12 @@
 // Bounds the weight that one part loses. From below by Lagrangian relaxation: with prices on the links, each host picks
 // its cheapest zone on its own. Coordinate ascent stalls at the kinks of that bound, so it climbs a softened one, in
 // which a host picks dearer zones too, ever less often. From above by rounding those picks.
-import * as tuning from "../outliers/tuning";
+
 import type { Task } from "../task";
-import type { Contest } from "./contest";
-import type { Bid } from "./loss";
+import type { Bid, Loss } from "./loss";
 import { type Meter, PAUSE } from "./meter";
 import { sizeOf } from "./reduce";
+import * as tuning from "./tuning";
 import type { Domain, Link, Zone } from "./zoning";
 
 /** A domain, and for each of its zones the prices of the links that it fails and how likely it is to be picked. */
@@ -36,13 +36,15 @@ export class Market {
   readonly buyers: Buyer[] = [];
   /** By the present prices. It need not be whole. */
   bound = 0;
-  private readonly contest: Contest;
+  /** Far above the rounding of the sums in the bound. */
+  private margin = 0;
+  private readonly loss: Loss;
   private readonly meter: Meter;
   /** The stakes in each site. A link's mark is its site's position here. */
   private readonly stakes: Stake[][] = [];
 
-  constructor(contest: Contest, meter: Meter) {
-    this.contest = contest;
+  constructor(loss: Loss, meter: Meter) {
+    this.loss = loss;
     this.meter = meter;
   }
 
@@ -65,16 +67,16 @@ export class Market {
       if (this.meter.spend(3 * buyer.size + 20 * links.length)) yield PAUSE;
     }
     for (const stakes of this.stakes) {
-      const weight = this.weightOf(stakes);
+      const { weight } = stakes[0].link;
       if (stakes.length === 1) stakes[0].price = weight;
-      else this.contest.loss.reprice(stakes, weight, 0);
+      else this.loss.reprice(stakes, weight, 0);
       for (const { link, price } of stakes) link.price = price;
       if (this.meter.spend(20 * stakes.length)) yield PAUSE;
     }
     yield* this.measure();
   }
 
-  /** The least whole weight that must be lost. The margin is far above the rounding of the sums. */
+  /** The least whole weight that must be lost. */
   get least(): number {
     return Math.ceil(this.bound - this.margin);
   }
@@ -121,9 +123,9 @@ export class Market {
   /** Starts from the cheapest samples, and lets each host in turn take its best for as long as that loses less. */
   *round(): Task<Picks> {
     const { stakes, buyers } = this;
-    const weights = stakes.map((some) => this.weightOf(some));
+    const weights = stakes.map(([{ link }]) => link.weight);
     // For each site, the failures that it still takes to lose it.
-    const lives = stakes.map(({ length }) => this.contest.loss.quorum(length));
+    const lives = stakes.map(({ length }) => this.loss.quorum(length));
     const count = ({ failed, extra }: Zone, change: number): void => {
       for (const { mark } of failed) lives[mark] += change;
       for (const { mark } of extra) lives[mark] += change;
@@ -152,13 +154,6 @@ export class Market {
     }
   }
 
-  private get margin(): number {
-    return 1e-6 + 1e-9 * this.turnover;
-  }
-
-  /** The sum of the magnitudes in the bound. */
-  private turnover = 0;
-
   private *measure(): Task<void> {
     let paid = 0;
     for (const buyer of this.buyers) {
@@ -169,10 +164,9 @@ export class Market {
     }
     // All but the last of the failures that it takes to lose a site are free.
     let refunded = 0;
-    for (const stakes of this.stakes)
-      refunded += (this.contest.loss.quorum(stakes.length) - 1) * stakes[0].price;
+    for (const stakes of this.stakes) refunded += (this.loss.quorum(stakes.length) - 1) * stakes[0].price;
     this.bound = paid - refunded;
-    this.turnover = paid + refunded;
+    this.margin = 1e-6 + 1e-9 * (paid + refunded);
   }
 
   private soften(softness: number): void {
@@ -194,7 +188,7 @@ export class Market {
       stake.odds = failing / Math.max(0, stake.buyer.mass - failing) || 0;
       steps += stake.zones.length + 30;
     }
-    this.contest.loss.reprice(stakes, this.weightOf(stakes), softness);
+    this.loss.reprice(stakes, stakes[0].link.weight, softness);
     for (const { link, buyer, zones, price } of stakes) {
       if (price === link.price) continue;
       const change = Math.exp((link.price - price) / softness) - 1;
@@ -204,10 +198,6 @@ export class Market {
       link.price = price;
     }
     return steps;
-  }
-
-  private weightOf(stakes: Stake[]): number {
-    return this.contest.weights[stakes[0].link.site];
   }
 }
 

@@ -1,4 +1,4 @@
-import * as tuning from "../outliers/tuning";
+import * as tuning from "./tuning";
 
 /** Counts a search's steps, each about one look at a link, to tell when it should pause and when it should give up. */
 export class Meter {

@@ -2,14 +2,15 @@
 // fail. It starts as a tile, and is quartered for as long as that decides sites. Ties never yield to that, so it then
 // takes one undecided site at a time: either the spot fails it, or `seek` must find one that does not.
 import type { Discs, Tile, Tiling } from "@discgeom/spaces/internal";
-import * as tuning from "../outliers/tuning";
 import type { Task } from "../task";
 import type { Contest, Entrant } from "./contest";
 import { type Meter, PAUSE } from "./meter";
+import * as tuning from "./tuning";
 
 /** A host and one of its sites. */
 export interface Link {
   readonly site: number;
+  readonly weight: number;
   /** Whether no other host has this site. */
   readonly isPrivate: boolean;
   /** What the host pays in the Lagrangian bound if it fails the site. */
@@ -78,7 +79,13 @@ export class Zoning {
 
   /** Zones that cover a host. One has its present point as the sample. */
   *begin({ host, sites }: Entrant, points: Discs): Task<Domain> {
-    const links = sites.map((site) => ({ site, isPrivate: this.hostCounts[site] === 1, price: 0, mark: 0 }));
+    const links = sites.map((site) => ({
+      site,
+      weight: this.contest.weights[site],
+      isPrivate: this.hostCounts[site] === 1,
+      price: 0,
+      mark: 0,
+    }));
     const sample = this.contest.space.metric.select(points, [host]);
     const whole = { failed: [], toll: NO_TOLL, open: links, extra: [], sample, stalls: 0 };
     const failed = yield* this.failedAt(sample, links);
@@ -107,21 +114,24 @@ export class Zoning {
 
   /** Moves a host's point to the sample of a zone. */
   place(points: Discs, host: number, { sample }: Zone): void {
+    this.contest.space.placer.copyPoint(points, host, this.locate(host, sample), 0);
+  }
+
+  /** A sample as one point, which the next call may overwrite. A tile is entered. */
+  private locate(host: number, sample: Zone["sample"]): Discs {
+    if (!("half" in sample)) return sample;
     const { space, hosts } = this.contest;
-    if ("half" in sample) {
-      this.tiling.enter(host, sample);
-      space.placer.placeNear(points, hosts, host, this.tiling.middle, 0);
-    } else space.placer.copyPoint(points, host, sample, 0);
+    if (this.present?.host !== host) this.present = { host, disc: space.metric.select(hosts, [host]) };
+    this.tiling.enter(host, sample);
+    space.placer.placeNear(this.spot, this.present.disc, 0, this.tiling.middle, 0);
+    return this.spot;
   }
 
   /** The pieces of a zone in some tiles. */
   private *narrow(host: number, zone: Zone, tiles: Tile[]): Task<Zone[]> {
-    const { space, hosts } = this.contest;
-    if (this.present?.host !== host) this.present = { host, disc: space.metric.select(hosts, [host]) };
     const pieces: Zone[] = [];
     for (const tile of tiles) {
-      this.tiling.enter(host, tile);
-      space.placer.placeNear(this.spot, this.present.disc, 0, this.tiling.middle, 0);
+      this.locate(host, tile);
       const decided: Decided = { failed: [], open: [], extra: [] };
       for (let from = 0; from < zone.open.length; from += BATCH) {
         const to = Math.min(from + BATCH, zone.open.length);
@@ -146,7 +156,7 @@ export class Zoning {
       this.weakest = Math.min(this.weakest, lowest);
     } else if ((sense > 0 ? most : -least) - r + rounding > limit) {
       decided.open.push(link);
-      if (this.fails(this.spot, link)) decided.extra.push(link);
+      if (this.levelAt(this.spot, link) > limit) decided.extra.push(link);
     }
   }
 
@@ -160,7 +170,7 @@ export class Zoning {
     const toll: Toll = { weight: whole.toll.weight, links: [], tail: whole.toll };
     for (const link of added) {
       (link.isPrivate ? toll.links : failed).push(link);
-      if (link.isPrivate) toll.weight += this.contest.weights[link.site];
+      if (link.isPrivate) toll.weight += link.weight;
     }
     return { failed, toll: toll.links.length > 0 ? toll : whole.toll, open, extra, sample, stalls };
   }
@@ -191,9 +201,13 @@ export class Zoning {
     return { ...domain, zones };
   }
 
-  /** The spots that fail one of the open links, and those that do not, unless there are none. */
+  /** The spots that fail the link that the sample fails worst, and those that do not, unless there are none. */
   private *decideOne(domain: Domain, zone: Zone): Task<Zone[]> {
-    const [link, ...extra] = zone.extra;
+    const spot = this.locate(domain.host, zone.sample);
+    const link = zone.extra.reduce((worst, other) =>
+      this.levelAt(spot, other) > this.levelAt(spot, worst) ? other : worst,
+    );
+    const extra = zone.extra.filter((other) => other !== link);
     const open = zone.open.filter((other) => other !== link);
     const failing = this.piece(zone, { failed: [link], open, extra }, zone.sample, Infinity);
     const found = yield* this.contest.seek(domain.host, [...passedBy(domain, zone), link.site]);
@@ -209,15 +223,15 @@ export class Zoning {
   private *failedAt(spot: Discs, links: Link[]): Task<Link[]> {
     const failed: Link[] = [];
     for (const link of links) {
-      if (this.fails(spot, link)) failed.push(link);
+      if (this.levelAt(spot, link) > this.contest.limit) failed.push(link);
       if (this.meter.spend(5)) yield PAUSE;
     }
     return failed;
   }
 
-  private fails(spot: Discs, { site }: Link): boolean {
-    const { space, sites, sense, limit } = this.contest;
-    return sense * space.metric.distance(spot, 0, sites, site) - sites.r[site] > limit;
+  private levelAt(spot: Discs, { site }: Link): number {
+    const { space, sites, sense } = this.contest;
+    return sense * space.metric.distance(spot, 0, sites, site) - sites.r[site];
   }
 }
 

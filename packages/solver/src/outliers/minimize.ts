@@ -116,7 +116,10 @@ function* approximateRest(pair: Trimmed<Pair<Space>>, farthest: Core): Steps<Mos
   const { space, targets, hosts } = pair;
   const left = new Set(Array.from(farthest.targets).slice(0, pair.outliers));
   const rest = [...targets.discs.r.keys()].filter((target) => !left.has(target));
-  const { points } = yield* approximate(pairOf(space, subset(space, targets, rest).index, hosts));
+  yield;
+  const { index } = subset(space, targets, rest);
+  yield;
+  const { points } = yield* approximate(pairOf(space, index, hosts));
   return yield* serveMost(pair, points.q);
 }
 

@@ -6,6 +6,7 @@ import type { Highest, Nominal, Searches } from "../ends";
 import type { Problem } from "../problem";
 import type { SolveOptions } from "../types";
 import { verifyUpperBound } from "../verify";
+import { Lead } from "./lead";
 import { measureCenters, verifyTrimmed } from "./measure";
 import { prepareMinimum } from "./minimize";
 
@@ -20,7 +21,9 @@ export const outlierSearches: Searches = {
     const over = new AbortController();
     const { signal = over.signal } = problem.options;
     const options = { ...limits(problem), signal: AbortSignal.any([signal, over.signal]) };
-    const both = Promise.all([minimize(options, started), maximize?.(options, started)]);
+    const lead = new Lead(problem, options);
+    const lowest = minimize({ ...options, onProgress: lead.onProgress }, started).finally(lead.end);
+    const both = Promise.all([lowest, lead.ended.then(() => maximize?.(options, started))]);
     const [conclude, escapes] = await both.finally(() => over.abort());
     await problem.begin("check");
     return { nominal, lowest: await conclude(), highest: await verifyHighest(problem, nominal, escapes) };

@@ -1,15 +1,14 @@
 import type { Geometry, Space } from "../seam/space";
-import { BoxTiling } from "../xyz/box-tiling";
 import { planeCells } from "./cells";
 import { planeKCenter } from "./k-center";
-import { type PlaneDiscs, planeMetric } from "./metric";
+import { planeMetric } from "./metric";
 import { planePeaks } from "./peak/peaks";
 import { planeContains, planePlacer } from "./placer";
 import { planeOrthant, planeSpotFinder } from "./spot-finder";
 import { planeStar } from "./star";
 
-/** The Euclidean plane. */
-export const plane: Space = {
+/** The Euclidean plane. Its tiling is `planeTiling`. */
+export const plane: Omit<Space, "tiling"> = {
   metric: planeMetric,
   placer: planePlacer,
   peaks: planePeaks,
@@ -17,7 +16,6 @@ export const plane: Space = {
   star: planeStar,
   kCenter: planeKCenter,
   cells: planeCells,
-  tiling: (discs: PlaneDiscs) => new BoxTiling(planePlacer, discs),
   orthant: planeOrthant,
   spotFinder: planeSpotFinder,
 };

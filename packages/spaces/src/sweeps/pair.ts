@@ -105,5 +105,5 @@ export function boundFrom(
 
 /** Where some discs of an index stand in the caller's input, ascending. */
 export function inputPositions(index: Index, numbers: ArrayLike<number>): number[] {
-  return Array.from(numbers, (k) => index.source(k)).sort((a, b) => a - b);
+  return [...new Int32Array(numbers).map((k) => index.source(k)).sort()];
 }
