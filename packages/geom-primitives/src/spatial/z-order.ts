@@ -1,3 +1,5 @@
+// Long loops end their functions here. The engine compiles a function during its first long loop, and would then
+// abandon that code on every later call, at the first statement that had not yet run.
 import { allocateDiscs } from "../disc-set";
 import type { DiscSet } from "../types";
 
@@ -104,11 +106,15 @@ export class ZOrder<Set extends DiscSet> {
     }
     if (grid) this.layout.writeKeys(axes, grid, start, end, keys);
     else keys.fill(0, start, end);
-    for (let i = start; i < end; i++) moves[i] = i;
+    countUp(moves, start, end);
     const mask = (1 << bits) - 1;
     countingPass(keys, moves, spareKeys, spareMoves, start, end, 0, mask, counts);
     countingPass(spareKeys, spareMoves, keys, moves, start, end, bits, mask, counts);
   }
+}
+
+function countUp(numbers: Int32Array, start: number, end: number): void {
+  for (let i = start; i < end; i++) numbers[i] = i;
 }
 
 function hasRadius(r: Float64Array): boolean {
@@ -124,19 +130,16 @@ function digitBits(count: number, axisCount: number): number {
 
 /** A grid of square cells over a range, or undefined if its positions are all the same. */
 function fitGrid(axes: Float64Array[], start: number, end: number, cells: number): Grid | undefined {
-  const extents = axes.map((axis) => extentOf(axis, start, end));
-  const scale = (cells - 0.5) / Math.max(...extents.map(([least, greatest]) => greatest - least));
-  return scale > 0 && scale < Infinity ? { origin: extents.map(([least]) => least), scale } : undefined;
+  const origin = axes.map((axis) => least(axis, 1, start, end));
+  const scale = (cells - 0.5) / Math.max(...axes.map((axis, k) => -least(axis, -1, start, end) - origin[k]));
+  return scale > 0 && scale < Infinity ? { origin, scale } : undefined;
 }
 
-function extentOf(column: Float64Array, start: number, end: number): [number, number] {
-  let least = Infinity;
-  let greatest = -Infinity;
-  for (let i = start; i < end; i++) {
-    if (column[i] < least) least = column[i];
-    if (column[i] > greatest) greatest = column[i];
-  }
-  return [least, greatest];
+/** The least of a range, each value taken with the given sign. */
+function least(column: Float64Array, sign: number, start: number, end: number): number {
+  let found = Infinity;
+  for (let i = start; i < end; i++) if (sign * column[i] < found) found = sign * column[i];
+  return found;
 }
 
 /** Moves bit k to bit 2k. */
@@ -158,18 +161,33 @@ function countingPass(
   mask: number,
   counts: Int32Array,
 ): void {
-  for (let digit = 0; digit <= mask; digit++) counts[digit] = 0;
-  for (let i = start; i < end; i++) counts[(keys[i] >> shift) & mask]++;
-  for (let digit = 0, position = start; digit <= mask; digit++) {
-    const count = counts[digit];
-    counts[digit] = position;
-    position += count;
-  }
+  counts.fill(0, 0, mask + 1);
+  countDigits(keys, start, end, shift, mask, counts);
+  toPositions(counts, mask, start);
   for (let i = start; i < end; i++) {
     const key = keys[i];
     const position = counts[(key >> shift) & mask]++;
     outKeys[position] = key;
     outValues[position] = values[i];
+  }
+}
+
+function countDigits(
+  keys: Int32Array,
+  start: number,
+  end: number,
+  shift: number,
+  mask: number,
+  counts: Int32Array,
+): void {
+  for (let i = start; i < end; i++) counts[(keys[i] >> shift) & mask]++;
+}
+
+function toPositions(counts: Int32Array, mask: number, start: number): void {
+  for (let digit = 0, position = start; digit <= mask; digit++) {
+    const count = counts[digit];
+    counts[digit] = position;
+    position += count;
   }
 }
 
