@@ -52,7 +52,13 @@ export class Chart {
     return this.projectAlongChord(discs, j, surface.distance(origin, 0, discs, j));
   }
 
-  /** The same at a tenth of the cost for a long geodesic, but off by up to a few thousandths of its length. */
+  /** The same with no {@link skew}, at the cost of a long geodesic. */
+  projectExactly(discs: GlobeDiscs, j: number): number {
+    const { geodesics } = this.surface;
+    return geodesics ? this.projectFar(geodesics, discs, j) : this.project(discs, j);
+  }
+
+  /** {@link project} at a tenth of the cost for a long geodesic, but off by up to a few thousandths of its length. */
   projectRoughly(discs: GlobeDiscs, j: number): number {
     return this.projectAlongChord(discs, j, this.surface.roughDistance(this.origin, 0, discs, j));
   }

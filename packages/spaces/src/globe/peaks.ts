@@ -8,6 +8,7 @@ import { allocate, copyPoint, type GlobeDiscs, writeAntipode } from "./discs";
 import { Envelope } from "./envelope";
 import type { Globe } from "./globe";
 import type { GlobeIndex } from "./metric";
+import { NearSites } from "./near-sites";
 import { type Patch, Patches } from "./patches";
 
 /** Patches for one disc. Only a long ridge of nearly equal heights needs more, and what is left counts in the bound. */
@@ -34,6 +35,7 @@ class GlobePeakSearch implements PeakSearch {
   private readonly discs: GlobeDiscs;
   private readonly sites: GlobeIndex;
   private readonly patches: Patches;
+  private readonly nearSites: NearSites;
   private readonly envelope: Envelope;
   /** The present disc as a set of its own, and a spot in it. */
   private readonly present: GlobeDiscs = allocate(1);
@@ -42,13 +44,17 @@ class GlobePeakSearch implements PeakSearch {
   private presentNumber = 0;
   /** The widest disc that took patches to settle, or −1. The discs inside it need none. */
   private widest = -1;
+  /** One disc around a former spot, with no spot above the threshold. Its radius is −1 until there is one. */
+  private readonly zone: GlobeDiscs = allocate(1);
 
   constructor(globe: Globe, discs: GlobeDiscs, sites: GlobeIndex) {
     this.globe = globe;
     this.discs = discs;
     this.sites = sites;
     this.patches = new Patches(globe.surface);
+    this.nearSites = new NearSites(globe.surface, discs, sites);
     this.envelope = new Envelope(globe.surface, this.patches.chart, sites);
+    this.reset();
   }
 
   get upperBound(): number {
@@ -64,40 +70,54 @@ class GlobePeakSearch implements PeakSearch {
   /** Forgets all that was found. */
   reset(): void {
     this.value = this.record = this.threshold = this.unsettled = -Infinity;
-    this.widest = -1;
+    this.widest = this.zone.r[0] = -1;
   }
 
-  /** Tries the rim point opposite the nearest site, which meets the Lipschitz bound unless another site is nearer. */
+  /** Failing the nearest few sites, tries the rim point opposite the nearest site, which meets the Lipschitz bound unless another site is nearer. */
   trySettle(i: number): boolean {
     const { present, trial, sites } = this;
     copyPoint(present, 0, this.discs, i);
     present.r[0] = this.discs.r[i];
     this.presentNumber = i;
     const site = sites.nearest(present, 0, FAR_SIDE);
+    const height = this.heightBy(site, present);
+    if (this.nearSites.bound(i, site, height, this.threshold)) return true;
     this.globe.placer.placeFar(trial, present, 0, sites.discs, site);
     this.offer();
-    return this.heightBy(site, present) + present.r[0] <= this.threshold;
+    return height + present.r[0] <= this.threshold;
   }
 
   *settle(batch: number[]): Steps<void> {
     const { discs, sites } = this;
     for (const i of [...batch].sort((a, b) => discs.r[b] - discs.r[a])) {
       yield;
-      if (this.isInWidest(i) || sites.some(discs, i, FAR_SIDE, this.threshold - discs.r[i]) >= 0) continue;
+      if (this.isInside(i, this.zone, 0) || (this.widest >= 0 && this.isInside(i, discs, this.widest)))
+        continue;
+      const before = sites.costlyWork;
+      if (sites.some(discs, i, FAR_SIDE, this.threshold - discs.r[i]) >= 0) continue;
       if (this.trySettle(i)) continue;
       yield* this.searchPatches();
       if (this.widest < 0 || discs.r[i] > discs.r[this.widest]) this.widest = i;
+      if (batch.length > 1 && sites.costlyWork > before) yield* this.widenZone(i);
     }
   }
 
-  private isInWidest(i: number): boolean {
-    const { discs, widest } = this;
+  private isInside(i: number, others: GlobeDiscs, j: number): boolean {
+    const { discs } = this;
     const { surface } = this.globe;
-    if (widest < 0) return false;
-    return (
-      discs.r[widest] >= surface.diameter ||
-      surface.isWithin(discs, i, discs, widest, discs.r[widest] - discs.r[i])
-    );
+    return others.r[j] >= surface.diameter || surface.isWithin(discs, i, others, j, others.r[j] - discs.r[i]);
+  }
+
+  /**
+   * Amid a ring of sites every query takes linear time, and all discs hold the one peak. A chart around the peak is
+   * exact just where heights tie, so one cover there settles disc i and all that are as near.
+   */
+  private *widenZone(i: number): Steps<void> {
+    const { spot, discs, zone } = this;
+    const radius = 2 * (this.globe.surface.distance(spot, 0, discs, i) + discs.r[i]);
+    if (!(yield* this.nearSites.boundAround(spot, radius, this.threshold))) return;
+    copyPoint(zone, 0, spot, 0);
+    zone.r[0] = radius;
   }
 
   /** Breadth first, so that patches which are given up on are all small. */

@@ -49,11 +49,10 @@ export class BallSearch {
     this.number = i;
   }
 
-  /** Tries the rim point opposite the nearest site, which meets the Lipschitz bound unless another site is nearer. */
-  tryOpposite(): boolean {
+  /** Tries the rim point opposite the center's nearest site, which meets the Lipschitz bound unless another site is nearer. */
+  tryOpposite(site: number): boolean {
     const { ball, trial, summit } = this;
     const { x, y, z } = summit.sites.discs;
-    const site = summit.nearest(ball);
     placeOnRim(trial, 0, ball, 0, ball.x[0] - x[site], ball.y[0] - y[site], ball.z[0] - z[site]);
     summit.offer(this.number, trial);
     const ceiling = summit.heightBy(site, ball) + ball.r[0];

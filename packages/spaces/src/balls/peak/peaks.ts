@@ -1,9 +1,10 @@
 // Peaks in three dimensions. Small balls are searched one by one. Large ones may overlap over many sites, so they
 // first share one subdivision of space, in which the Lipschitz bound drops most boxes for all of them at once.
 
+import { TwoSites } from "../../peak/two-sites";
 import type { PeakSearch, Peaks } from "../../seam/peaks";
 import { runToEnd, type Steps } from "../../seam/steps";
-import { allocate, type Balls, setPoint } from "../balls";
+import { allocate, type Balls, copyPoint, setPoint } from "../balls";
 import type { BallIndex } from "../metric";
 import { isSurelyInside } from "../placer";
 import { BallSearch } from "./ball-search";
@@ -26,12 +27,20 @@ interface Shared {
 export class BallPeakSearch extends Summit implements PeakSearch {
   private readonly balls: Balls;
   private readonly single: BallSearch;
+  private readonly pair: TwoSites;
   private readonly middle: Balls = allocate(1);
 
   constructor(balls: Balls, sites: BallIndex, maxBoxes: number = MAX_BOXES + BOXES_PER_SITE * sites.size) {
     super(sites);
     this.balls = balls;
     this.single = new BallSearch(this, maxBoxes);
+    const { x, y, z, r } = sites.discs;
+    this.pair = new TwoSites(balls, sites, (i, site, out) => {
+      out[0] = x[site] - balls.x[i];
+      out[1] = y[site] - balls.y[i];
+      out[2] = z[site] - balls.z[i];
+      out[3] = r[site];
+    });
   }
 
   get upperBound(): number {
@@ -47,8 +56,12 @@ export class BallPeakSearch extends Summit implements PeakSearch {
   }
 
   trySettle(i: number): boolean {
-    this.single.enter(this.balls, i);
-    return this.single.tryOpposite();
+    const { balls, middle, single } = this;
+    copyPoint(middle, 0, balls, i);
+    const site = this.nearest(middle);
+    if (this.pair.bound(i, site, this.heightBy(site, middle), this.threshold)) return true;
+    single.enter(balls, i);
+    return single.tryOpposite(site);
   }
 
   *settle(batch: number[]): Steps<void> {
@@ -57,7 +70,7 @@ export class BallPeakSearch extends Summit implements PeakSearch {
     for (const i of batch) {
       yield;
       single.enter(balls, i);
-      if (single.tryRemembered() || single.tryOpposite()) continue;
+      if (single.tryRemembered() || this.trySettle(i)) continue;
       if (balls.r[i] > LARGE * this.widestGap) large.push(i);
       else yield* single.search();
     }

@@ -7,6 +7,10 @@ import type { Peak } from "./peak";
 /** The chosen sites about double each round. If they do not, all are taken after this many. */
 const MAX_ROUNDS = 48;
 const FIRST_SITES = 12;
+/** Discs that share a diagram. A batch is mostly in spatial order, so a group needs only the sites of one area. */
+const GROUP = 2048;
+/** So few sites are carried over to the next group, since they may be the ones that decide everywhere. */
+const KEPT_SITES = 512;
 
 /**
  * Finds the peak in a batch of discs through the inverted Apollonius diagram (Section 2.1 of *The directed Hausdorff
@@ -26,7 +30,13 @@ export class DiagramSearch {
   }
 
   *search(batch: number[]): Steps<void> {
-    if (batch.length === 0) return;
+    for (let start = 0; start < batch.length; start += GROUP) {
+      if (this.chosen.size > KEPT_SITES) this.chosen.clear();
+      yield* this.searchGroup(batch.slice(start, start + GROUP));
+    }
+  }
+
+  private *searchGroup(batch: number[]): Steps<void> {
     const { peak, chosen } = this;
     this.chooseAround(batch[0]);
     let open = batch;

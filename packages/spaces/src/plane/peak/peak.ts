@@ -12,9 +12,16 @@ export class Peak {
   y = Number.NaN;
   disc = 0;
   readonly sites: DiscIndex;
+  private readonly leastRadius: number;
 
   constructor(sites: DiscIndex) {
     this.sites = sites;
+    this.leastRadius = sites.bounds.minR;
+  }
+
+  /** About how far the peak is from the nearest site. */
+  get widestGap(): number {
+    return this.threshold - this.leastRadius;
   }
 
   /** Measures a point of a disc, and returns its nearest site. */

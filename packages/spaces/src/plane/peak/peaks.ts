@@ -3,6 +3,7 @@
 // the rim (type 2), or the rim point opposite the nearest site (type 3). Only the first two need the diagram.
 
 import { type Disc, discAt, farthestInDisc, type Point } from "@discgeom/geom-primitives";
+import { TwoSites } from "../../peak/two-sites";
 import type { PeakSearch, Peaks } from "../../seam/peaks";
 import type { Steps } from "../../seam/steps";
 import type { PlaneDiscs, PlaneIndex } from "../metric";
@@ -11,11 +12,16 @@ import { BallCover } from "./ball-cover";
 import { DiagramSearch } from "./diagram-search";
 import { DiscPeaks } from "./disc-peaks";
 import { Peak } from "./peak";
+import { settleByTiles } from "./tiles";
+
+/** A disc is large if its radius is this many times the widest gap between sites. */
+const LARGE = 1.5;
 
 class PlanePeakSearch extends Peak implements PeakSearch {
   private readonly discs: PlaneDiscs;
   private readonly diagram: DiagramSearch;
   private readonly cover: BallCover;
+  private readonly pair: TwoSites;
   private readonly tried: Disc = { x: Number.NaN, y: Number.NaN, r: Number.NaN };
   private readonly probe: Point = { x: Number.NaN, y: Number.NaN };
   /** The largest numbers in any disc whose spots were rounded. */
@@ -26,6 +32,12 @@ class PlanePeakSearch extends Peak implements PeakSearch {
     this.discs = discs;
     this.diagram = new DiagramSearch(discs, this);
     this.cover = new BallCover(sites.tree);
+    const { x, y, r } = sites.discs;
+    this.pair = new TwoSites(discs, sites, (i, site, out) => {
+      out[0] = x[site] - discs.x[i];
+      out[1] = y[site] - discs.y[i];
+      out[3] = r[site];
+    });
   }
 
   get spot(): PlaneDiscs {
@@ -43,17 +55,21 @@ class PlanePeakSearch extends Peak implements PeakSearch {
     this.note(i);
     const { sites, cover, probe, value, threshold } = this;
     const disc = discAt(this.discs, i, this.tried);
-    if (disc.r > 0 && cover.suits(disc, value, threshold) && cover.covers(disc, value, threshold))
-      return true;
+    const isSimple = disc.r === 0 || cover.suits(disc, value, threshold);
+    if (disc.r > 0 && isSimple && cover.covers(disc, value, threshold)) return true;
     const site = sites.nearest(disc.x, disc.y, 1);
-    const ceiling = sites.distance + disc.r;
+    const height = sites.distance;
+    if (!isSimple && this.pair.bound(i, site, height, threshold)) return true;
     farthestInDisc(disc, sites.sorted.x[site], sites.sorted.y[site], probe);
-    return this.offer(i, probe.x, probe.y) === site || ceiling <= this.threshold;
+    return this.offer(i, probe.x, probe.y) === site || height + disc.r <= this.threshold;
   }
 
   *settle(batch: number[]): Steps<void> {
     for (const i of batch) this.note(i);
-    yield* this.diagram.search(batch);
+    const gap = this.widestGap;
+    const isLarge = (i: number): boolean => gap > 0 && this.discs.r[i] > LARGE * gap;
+    const open = yield* settleByTiles(this.discs, batch.filter(isLarge), this);
+    yield* this.diagram.search(batch.filter((i) => !isLarge(i)).concat(open));
   }
 
   private note(i: number): void {
