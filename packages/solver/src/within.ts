@@ -2,9 +2,9 @@ import { type BallsLike, DiscGeomError, type DiscsLike } from "@discgeom/geom-pr
 import { boundsMeet } from "@discgeom/geom-primitives/internal";
 import type { Measured } from "@discgeom/imprecise-hausdorff/internal";
 import { inputWarnings } from "@discgeom/spaces/internal";
-import { plainSearches } from "./ends";
 import { checkSolveOptions } from "./options";
 import { outlierSearches } from "./outliers/searches";
+import { plainSearches } from "./plain-searches";
 import { Problem } from "./problem";
 import type { SolveOptions } from "./types";
 import { verifyBound } from "./verify";
