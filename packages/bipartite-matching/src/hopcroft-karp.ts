@@ -1,10 +1,16 @@
 import { type Rows, transpose } from "./graph";
 
-/** Grows the matching in `left` and `right` until it is maximum. It yields after each phase, and stays a matching. */
+/**
+ * Grows the matching in `left` and `right` until it is maximum. It yields after each phase, and stays a matching.
+ *
+ * The first `detours` phases also take paths that are not the shortest. That pays in a geometric graph, where the
+ * shortest all crowd through the same few vertices. A fixed number keeps the bound on the running time.
+ */
 export function* hopcroftKarp(
   rows: Rows,
   left: Int32Array,
   right: Int32Array,
+  detours = 0,
 ): Generator<undefined, void, void> {
   matchGreedily(rows, left, right);
   const roots = countRoots(rows, left);
@@ -15,8 +21,8 @@ export function* hopcroftKarp(
       countRoots(columns, right) < roots
         ? new Search(columns, rows, right, left)
         : new Search(rows, columns, left, right);
-    do yield;
-    while (search.phase());
+    yield;
+    for (let k = 0; search.phase(k < detours ? 1 : 0); k++) yield;
   }
 }
 
@@ -56,9 +62,11 @@ class Search {
   private readonly level: Int32Array;
   /** A bit for each right vertex reached. Bits stay in the cache where a million integers do not. */
   private readonly seen: Int32Array;
-  /** The right vertices of the newest level. Later, those of the path being traced, by level. */
+  /** The right vertices of the newest level. Later, those of the path being traced. */
   private readonly fresh: Int32Array;
   private readonly cursor: Int32Array;
+  /** For each vertex of that path, twice the level that it looks in, less 1 on a detour. */
+  private readonly wanted: Int32Array;
   /** The unmatched right vertices reached, each followed by its level. */
   private readonly ends: number[] = [];
 
@@ -73,15 +81,17 @@ class Search {
     this.seen = new Int32Array((right.length >>> 5) + 1);
     this.fresh = new Int32Array(right.length + 1);
     this.cursor = new Int32Array(right.length + 1);
+    this.wanted = new Int32Array(right.length + 1);
     this.roots = countRoots(rows, left, this.queue);
   }
 
   /** Augments along disjoint paths. Returns false if there was none. */
-  phase(): boolean {
+  phase(detour: number): boolean {
     const { queue, left, ends } = this;
     this.setLevels();
     let free = this.roots;
-    for (let k = 0; k < ends.length && free > 0; k += 2) if (this.augmentTo(ends[k], ends[k + 1])) free--;
+    for (let k = 0; k < ends.length && free > 0; k += 2)
+      if (this.augmentTo(ends[k], ends[k + 1], detour)) free--;
     for (let k = 0, kept = 0; kept < free; k++) if (left[queue[k]] < 0) queue[kept++] = queue[k];
     this.roots = free;
     return ends.length > 0;
@@ -122,30 +132,37 @@ class Search {
     return count;
   }
 
-  /** Depth-first search down the levels. A vertex is entered once a phase, so dead ends stay closed. */
-  private augmentTo(last: number, top: number): boolean {
-    const { fresh: path, cursor, level, left, right } = this;
+  /**
+   * Depth-first search down the levels. A vertex is entered once a phase, so dead ends stay closed. With a `detour`
+   * of 1, a vertex that finds no way down tries its own level.
+   */
+  private augmentTo(last: number, top: number, detour: number): boolean {
+    const { fresh: path, cursor, wanted, level, left, right } = this;
     const { offsets, targets } = this.columns;
-    path[top] = last;
-    cursor[top] = offsets[last];
-    for (let depth = top; depth <= top; ) {
-      const end = offsets[path[depth] + 1];
-      let e = cursor[depth];
+    path[0] = last;
+    cursor[0] = offsets[last];
+    wanted[0] = 2 * top;
+    for (let at = 0; at >= 0; ) {
+      const end = offsets[path[at] + 1];
+      const depth = (wanted[at] + 1) >> 1;
+      let e = cursor[at];
       while (e < end && level[targets[e]] !== depth) e++;
       if (e === end) {
-        depth++;
+        cursor[at] = offsets[path[at]];
+        if ((wanted[at]++ & 1) === detour) at--;
         continue;
       }
-      cursor[depth] = e;
+      cursor[at] = e;
       level[targets[e]] = 0;
       if (depth > 1) {
-        path[--depth] = left[targets[e]];
-        cursor[depth] = offsets[path[depth]];
+        path[++at] = left[targets[e]];
+        cursor[at] = offsets[path[at]];
+        wanted[at] = 2 * depth - 2;
         continue;
       }
-      for (; depth <= top; depth++) {
-        right[path[depth]] = targets[cursor[depth]];
-        left[targets[cursor[depth]]] = path[depth];
+      for (; at >= 0; at--) {
+        right[path[at]] = targets[cursor[at]];
+        left[targets[cursor[at]]] = path[at];
       }
       return true;
     }

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { hallViolator, MatchingError, maximumMatching, minimumVertexCover } from "../src";
+import { toRows } from "../src/graph";
+import { hopcroftKarp } from "../src/internal";
 
 const graphs = (side) =>
   fc.array(fc.array(fc.nat(side - 1), { maxLength: 4 }), { maxLength: side, size: "max" });
@@ -48,6 +50,19 @@ describe("maximumMatching", () => {
 
   it("is proven by a cover on larger graphs", () => {
     fc.assert(fc.property(graphs(400), (graph) => expectMaximum(graph, maximumMatching(graph))));
+  });
+
+  it("reaches a maximum with detours too", () => {
+    fc.assert(
+      fc.property(graphs(400), (graph) => {
+        const rows = toRows(graph);
+        const [left, right] = [rows.leftCount, rows.rightCount].map((count) =>
+          new Int32Array(count).fill(-1),
+        );
+        Array.from(hopcroftKarp(rows, left, right, Infinity));
+        expectMaximum(graph, { size: left.filter((v) => v >= 0).length, left, right });
+      }),
+    );
   });
 
   it("gives the same for compressed rows, and leaves them unchanged", () => {

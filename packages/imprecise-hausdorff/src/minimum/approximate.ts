@@ -11,13 +11,13 @@ import {
   serve,
   serveFromCenters,
 } from "@discgeom/spaces/internal";
+import { PATIENT, QUICK, THOROUGH } from "../matching/match-to-hosts";
 import type { BoundedPlacement } from "../placement";
 import { Bisection } from "./bisection";
 import { finish, placeAtPreciseHosts } from "./finish";
 import { badlyServed } from "./idle-hosts";
 import { improve } from "./improve";
-import { matchIfIndexIsQuick, matchIfPathsAreShort } from "./match-to-hosts";
-import { pairOff, testGuess, tryGuess } from "./separated-set";
+import { pairOff } from "./separated-set";
 import * as tuning from "./tuning";
 
 export function approximate(pair: Pair<Centering>): Steps<BoundedPlacement> {
@@ -54,16 +54,20 @@ function* withinFactorThree(pair: Pair<Centering>, spared: number): Steps<{ serv
     return yield* improve(pair, (yield* search.highEnd()).points, search.bound.value, spared);
   }
   const isLarge = targets.size > tuning.LARGE;
-  if (isLarge) yield* search.narrow(tuning.FIRST_GAP_IF_LARGE, tryGuess);
-  else yield* search.narrow(tuning.FIRST_GAP, testGuess);
+  if (isLarge) yield* search.narrow(tuning.FIRST_GAP_IF_LARGE, QUICK);
+  else yield* search.narrow(tuning.FIRST_GAP, THOROUGH);
   let served = yield* improved();
 
   const neededBound = (): number => (served.value - 2 * targets.maxRadius - precision.total) / 3;
-  // Often one refutation, a rounding above what is needed, is all the proof.
-  if (isLarge) yield* search.testOnce(neededBound() * (1 + 1e-12));
+  // Often one refutation, a rounding above what is needed, is all the proof. If that guess is accepted, it is also a
+  // long step down.
+  for (let tries = isLarge ? tuning.TRIES_AT_NEEDED_BOUND : 0; tries > 0; tries--) {
+    if (!(yield* search.accepts(neededBound() * (1 + 1e-12)))) break;
+    served = better(served, yield* improved());
+  }
   for (const gap of tuning.FINER_GAPS) {
     if (neededBound() <= search.bound.value) break;
-    yield* search.narrow(gap, testGuess);
+    yield* search.narrow(gap, THOROUGH);
     served = better(served, yield* improved());
   }
   return { served, bound: search.bound };
@@ -72,14 +76,14 @@ function* withinFactorThree(pair: Pair<Centering>, spared: number): Steps<{ serv
 /** A host for every target at the lower bound itself, where that is likely to exist and worth a matching. */
 function* pairedOff(pair: Pair, bound: Bound, best: Served): Steps<Served | undefined> {
   const { size } = pair.targets;
-  const isHopeless = size > pair.hosts.size || best.value > tuning.PAIRING_MAX_RATIO * bound.value;
+  // A large violator refutes the bound itself.
+  const isHopeless =
+    bound.targets.length > tuning.EXTEND_LIMIT ||
+    size > pair.hosts.size ||
+    best.value > tuning.PAIRING_MAX_RATIO * bound.value;
   const isNeedless = size > tuning.LARGE && best.value <= tuning.PAIRING_MIN_RATIO_IF_LARGE * bound.value;
   if (isHopeless || isNeedless) return undefined;
-  const points = yield* pairOff(
-    pair,
-    bound.value,
-    size <= tuning.PAIRING_LONG_PATHS ? matchIfIndexIsQuick : matchIfPathsAreShort,
-  );
+  const points = yield* pairOff(pair, bound.value, size <= tuning.PAIRING_LONG_PATHS ? PATIENT : QUICK);
   return points && (yield* serve(pair, points));
 }
 

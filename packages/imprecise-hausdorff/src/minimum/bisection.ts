@@ -1,16 +1,17 @@
 // Bisection over a test that need not be monotone: it keeps a refuted low guess and an accepted high one, and the
 // guarantee holds between any such two.
+
 import { boundsMeet } from "@discgeom/geom-primitives/internal";
 import { type Bound, type Discs, type Pair, type Steps, serveFromCenters } from "@discgeom/spaces/internal";
-import { testGuess, type Verdict } from "./separated-set";
+import type { Memory } from "../matching/host-graph";
+import { type Effort, THOROUGH } from "../matching/match-to-hosts";
+import { tryGuess, type Verdict } from "./separated-set";
 import { LOWEST_SHARE } from "./tuning";
-
-/** Decides a guess, or gives up with `undefined`. */
-export type GuessTest = (pair: Pair, guess: number) => Steps<Verdict | undefined>;
 
 export class Bisection {
   bound: Bound;
   private readonly pair: Pair;
+  private readonly memory: Memory = {};
   private accepted: { guess: number; points: Discs } | undefined;
   /**
    * The bound itself is the likeliest guess to be accepted, at the start and wherever a refutation has shown
@@ -24,14 +25,14 @@ export class Bisection {
   }
 
   /** Brings the two ends within a relative gap. A guess that the test gives up on counts as too low. */
-  *narrow(gap: number, test: GuessTest): Steps<void> {
+  *narrow(gap: number, effort: Effort): Steps<void> {
     const { pair } = this;
     if (this.boundAsGuess === "postponed") this.boundAsGuess = "due";
     let low = this.bound.value;
     while (!this.accepted || !boundsMeet(low, this.accepted.guess, pair.precision, gap)) {
       const atBound: boolean = this.boundAsGuess === "due";
       const guess: number = atBound ? low + pair.precision.gap : middle(low, (yield* this.highEnd()).guess);
-      const verdict = yield* test(pair, guess);
+      const verdict = yield* tryGuess(pair, guess, effort, this.memory);
       if (verdict) this.record(guess, verdict);
       if (atBound) this.boundAsGuess = verdict ? "done" : "postponed";
       if (verdict && "points" in verdict) continue;
@@ -41,10 +42,12 @@ export class Bisection {
     }
   }
 
-  /** Decides one guess between the two ends, and moves the end that it turns out to be. */
-  *testOnce(guess: number): Steps<void> {
-    if (guess > this.bound.value && guess < (yield* this.highEnd()).guess)
-      this.record(guess, yield* testGuess(this.pair, guess));
+  /** Decides one guess between the two ends, and moves the end that it turns out to be. True if it was accepted. */
+  *accepts(guess: number): Steps<boolean> {
+    if (guess <= this.bound.value || guess >= (yield* this.highEnd()).guess) return false;
+    const verdict = (yield* tryGuess(this.pair, guess, THOROUGH, this.memory)) as Verdict;
+    this.record(guess, verdict);
+    return "points" in verdict;
   }
 
   private record(guess: number, verdict: Verdict): void {

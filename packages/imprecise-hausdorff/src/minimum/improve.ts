@@ -214,7 +214,10 @@ class LoadBalancer {
     const { groups, single } = this;
     const { discs } = this.pair.targets;
     this.maybeIdle ??= this.pair.hosts.pool();
-    while (this.maybeIdle.takeWithin(discs, target, discs.r[target] + this.goal, single) > 0) {
+    while (
+      this.budget >= this.indexCost() &&
+      this.maybeIdle.takeWithin(discs, target, discs.r[target] + this.goal, single) > 0
+    ) {
       if (groups.isIdle(single[0])) return single[0];
     }
     while (this.budget >= this.indexCost()) {

@@ -13,52 +13,45 @@ import {
   type Pair,
   type Steps,
 } from "@discgeom/spaces/internal";
-import { HostGraph } from "./host-graph";
-import { type HostMatching, matchIfPathsAreShort, matchToHosts } from "./match-to-hosts";
+import { HostGraph, type Memory } from "../matching/host-graph";
+import { type Effort, matchToHosts, THOROUGH } from "../matching/match-to-hosts";
 import { EXTEND_LIMIT } from "./tuning";
 
 /** An accepted guess gives points, and a refuted one a bound. */
 export type Verdict = { points: Discs } | { bound: Bound };
 
-/** Decides a guess. */
-export function* testGuess(pair: Pair, guess: number): Steps<Verdict> {
-  const graph = yield* separatedGraph(pair, guess);
-  return yield* toVerdict(pair, guess, graph.targets, yield* matchToHosts(graph));
-}
-
-/** The same, but it gives up on a guess so near the optimum that the matching is slow. */
-export function* tryGuess(pair: Pair, guess: number): Steps<Verdict | undefined> {
-  const graph = yield* separatedGraph(pair, guess);
-  const matching = yield* matchIfPathsAreShort(graph);
-  return matching && (yield* toVerdict(pair, guess, graph.targets, matching));
-}
-
-/**
- * Points that achieve the guess itself by giving every target a host of its own, if `match` finds a way. It suits
- * two measurements of the same points.
- */
-export function* pairOff(
+/** Decides a guess, or gives undefined if the effort is not enough, which happens near the optimum. */
+export function* tryGuess(
   pair: Pair,
   guess: number,
-  match: (graph: HostGraph) => Steps<HostMatching | undefined>,
-): Steps<Discs | undefined> {
-  const all = new Int32Array(pair.targets.size).map((_, i) => i);
-  const matching = yield* match(new HostGraph(pair, all, guess + 2 * pair.precision.gap));
-  return matching && "hostOf" in matching ? yield* placeMatched(pair, all, matching.hostOf) : undefined;
-}
-
-function* separatedGraph(pair: Pair, guess: number): Steps<HostGraph> {
+  effort: Effort,
+  memory?: Memory,
+): Steps<Verdict | undefined> {
   // Rounding outward keeps a refutation safe.
   const d = guess + pair.precision.gap;
-  return new HostGraph(pair, yield* separate(pair.targets, d), d);
-}
-
-function* toVerdict(pair: Pair, guess: number, kept: Int32Array, matching: HostMatching): Steps<Verdict> {
+  const kept = yield* separate(pair.targets, d);
+  const matching = yield* matchToHosts(new HostGraph(pair, kept, d, memory), effort);
+  if (!matching) return undefined;
   if ("hostOf" in matching) return { points: yield* placeMatched(pair, kept, matching.hostOf) };
   const { violator } = matching;
   const extended =
     violator.targets.length > EXTEND_LIMIT ? guess : refutedUpTo(pair, violator) - pair.precision.gap;
   return { bound: { value: Math.max(guess, extended), ...violator } };
+}
+
+/** Decides a guess. */
+export function testGuess(pair: Pair, guess: number): Steps<Verdict> {
+  return tryGuess(pair, guess, THOROUGH) as Steps<Verdict>;
+}
+
+/**
+ * Points that achieve the guess itself by giving every target a host of its own, if the effort finds a way. It suits
+ * two measurements of the same points.
+ */
+export function* pairOff(pair: Pair, guess: number, effort: Effort): Steps<Discs | undefined> {
+  const all = new Int32Array(pair.targets.size).map((_, i) => i);
+  const matching = yield* matchToHosts(new HostGraph(pair, all, guess + 2 * pair.precision.gap), effort);
+  return matching && "hostOf" in matching ? yield* placeMatched(pair, all, matching.hostOf) : undefined;
 }
 
 function* placeMatched(

@@ -5,6 +5,8 @@ export const LARGE = 10_000;
 /** The relative gap at which bisection first stops. Local improvement usually does the rest. */
 export const FIRST_GAP = 0.1;
 export const FIRST_GAP_IF_LARGE = 0.6;
+/** For large input, guesses at just the bound that would prove the factor come before any finer bisection. */
+export const TRIES_AT_NEEDED_BOUND = 10;
 /** Ever finer gaps, for as long as the factor is unproven. The last proves it wherever it is tight. */
 export const FINER_GAPS: readonly number[] = [0.3, 0.05, 1e-12];
 /** A guess is the geometric mean of the two ends, with the low one taken as at least this share of the high one. */

@@ -9,8 +9,8 @@ import {
   toDiscSet,
 } from "@discgeom/geom-primitives";
 import { planePoints, runToEnd } from "@discgeom/spaces/internal";
-import { HostGraph } from "../../minimum/host-graph";
-import { matchToHosts } from "../../minimum/match-to-hosts";
+import { HostGraph } from "../../matching/host-graph";
+import { type HostMatching, matchToHosts, THOROUGH } from "../../matching/match-to-hosts";
 import type { Verdict } from "../../minimum/separated-set";
 import type { PlanePair } from "../method";
 import { type Covering, greedyCovering } from "./coverings";
@@ -48,7 +48,9 @@ export function coverAndMatch(pair: PlanePair, guess: number, covering: Covering
 
   // A circle may go to any disc of its cell, and any point of the cell tells which those are.
   const delegates = Int32Array.from(circles, ({ cell }) => cell.points[0]);
-  const outcome = runToEnd(matchToHosts(new HostGraph(pair, delegates, d + precision.gap)));
+  const outcome = runToEnd(
+    matchToHosts(new HostGraph(pair, delegates, d + precision.gap), THOROUGH),
+  ) as HostMatching;
   if ("violator" in outcome) {
     const short = new Set(Array.from(outcome.violator.targets));
     const cells = new Set(circles.map(({ cell }) => cell).filter(({ points }) => short.has(points[0])));

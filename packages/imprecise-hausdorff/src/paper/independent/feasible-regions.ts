@@ -8,7 +8,7 @@ import {
   Star,
 } from "@discgeom/geom-primitives";
 
-export const NO_POINTS: Int32Array = new Int32Array(0);
+export const NO_POINTS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
 /**
  * For each disc, the part within d of all its children: the points that only it can serve. A region is never

@@ -44,7 +44,7 @@ export function* matchShortPaths(graph: HostGraph): Steps<Violator | undefined> 
         }
       }
       if (end < 0 && head === size && complete)
-        return { rows: Array.from(queue.subarray(0, size)), free: [] };
+        return { rows: Array.from(queue.subarray(0, size)), others: [] };
       while (end >= 0) {
         const row = cameFrom[end];
         const next = hostOf[row];
