@@ -154,14 +154,15 @@ test("points that differ only by rounding count as one site, so two such need no
 });
 
 test("hosts that all overlap are gathered in few spots", async () => {
-  const [p, q] = [scatter(400, 1, 0), scatter(400, 2, 2)];
+  const [p, q] = [scatter(400, 1, 0), scatter(400, 2, 0.3)];
   const stop = new AbortController();
   // The search's first tile comes after the gathering.
-  const cover = vi.spyOn(tilings, "cover").mockImplementation(() => {
+  const real = tilings.cover;
+  const cover = vi.spyOn(tilings, "cover").mockImplementation(function (host) {
     stop.abort();
-    return [];
+    return real.call(this, host);
   });
   onTestFinished(() => cover.mockRestore());
   const { max } = await solve(p, q, { percentile: 90, stopSignal: stop.signal, ...unlimited });
-  expect(max.value).toBeGreaterThan(0.5);
+  expect(max.value).toBeGreaterThan(0.15);
 });

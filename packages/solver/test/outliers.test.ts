@@ -115,7 +115,8 @@ describe("proofs", () => {
   });
 
   test.each([0, 1])("nor does one that a host of radius %d serves there", async (radius) => {
-    const [p, q] = [scatter(30, 7, 0), scatter(12, 8, 1, 5)];
+    // Hosts this large compete for targets, so the bound comes from the search.
+    const [p, q] = [scatter(30, 7, 0), scatter(6, 8, 6, 5)];
     const near = await solve(p, q, { outliers: 2 });
     const far = await solve([...p, [1e9, 0, 0]], [...q, [1e9, 0.5 * radius, radius]], { outliers: 2 });
     expect([far.min.exact, far.max.exact]).toEqual([true, true]);
