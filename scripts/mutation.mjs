@@ -28,8 +28,8 @@ const groups = {
     tests: ["disc-cover/test/programs.test.ts"],
   },
   weights: {
-    mutate: ["disc-cover/src/dense/{cell-table,certificate,supply}.ts"],
-    tests: ["disc-cover/test/dense.test.ts"],
+    mutate: ["disc-cover/src/dense/{cell-table,certificate,cover-node,supply}.ts"],
+    tests: ["disc-cover/test/dense.test.ts", "disc-cover/test/pair-branching.test.ts"],
   },
   shortlist: {
     mutate: ["imprecise-hausdorff/src/shortlist.ts"],

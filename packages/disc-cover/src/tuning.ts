@@ -9,6 +9,8 @@ export const EFFORT_GROWTH = 3;
  * pause often. With few hosts a small core is likely, so more passes over the targets are worth waiting for.
  */
 export function headStart(targets: number, hosts: number): number {
+  // Weights add nothing to what the cells of a single host show.
+  if (hosts === 1) return Infinity;
   // Cores prove small input within a few seconds.
   if (targets < 400) return 20_000;
   return 500 + hosts / 15 + targets / (30 + hosts);

@@ -3,7 +3,7 @@ import type { CellTable } from "./cell-table";
 import type { Supply } from "./supply";
 
 /** Far above the rounding of sums of up to a million positive terms. */
-const MARGIN = 1e-9;
+export const MARGIN = 1e-9;
 
 /**
  * Whether the rows weigh more than all the hosts can serve, each from the heaviest cell that it may take. Then no

@@ -16,6 +16,8 @@ import * as tuning from "./tuning";
 export class Placement {
   /** Whether the input has too many targets or cells to go on. */
   isDone = false;
+  /** The targets of the sample. */
+  chosen: number[] = [];
   private readonly instance: Instance;
   private readonly bounds: Bounds;
   private readonly random: () => number;
@@ -25,7 +27,6 @@ export class Placement {
   private readonly crowded: Set<number> = new Set();
   /** As a share of the guess. */
   private margin = 0;
-  private chosen: number[] = [];
   private points: Discs;
   /** The last guess at which the search stalled, and how far above that, or above the bound, the next may lie. */
   private stalledAt = 0;
@@ -99,13 +100,14 @@ export class Placement {
 
   private *takeFirstSample(guess: number): Task<void> {
     const { instance, weights } = this;
+    const isFew = weights.length <= tuning.FEW_TARGETS;
     const most = Math.min(tuning.PLACING_NEIGHBORS, tuning.PLACING_SHARE * maxNeighbors(instance));
-    for (let spacing = tuning.PLACING_SPACING; ; spacing *= tuning.COARSENING) {
+    for (let spacing = isFew ? tuning.FEW_SPACING : tuning.PLACING_SPACING; ; spacing *= tuning.COARSENING) {
       const net = yield* thin(instance, weights.keys(), spacing * guess, tuning.MAX_SAMPLE);
       this.chosen = [...net.keys()];
       if (spacing < 1 && meanNeighbors(sampleOf(instance, this.chosen).rows, guess) > most) continue;
       if (net.size >= tuning.NEARLY_ALL * weights.length) this.chosen = [...weights.keys()];
-      else this.margin = tuning.MARGIN_OF_SPACING * spacing;
+      else if (!isFew) this.margin = tuning.MARGIN_OF_SPACING * spacing;
       for (const [target, count] of net) if (count > 1) this.crowded.add(target);
       return;
     }
@@ -114,8 +116,9 @@ export class Placement {
   /** Searches from the present points, and if that stalls, from a greedy cover that needs hardly more points than there are. */
   private *serve(part: Instance, table: CellTable, weights: Float64Array): Task<boolean> {
     const spots = new Spots(part, table);
+    const patience = this.patience + tuning.PATIENCE_PER_ENTRY * table.entryCount;
     const search = (points: Discs, start: Float64Array): Task<boolean> =>
-      new SwapSearch(part, table, spots, points, start, this.random).run(this.patience);
+      new SwapSearch(part, table, spots, points, start, this.random).run(patience);
     if (yield* search(this.points, weights)) return true;
     const greedy = yield* greedySpots(part, table, spots, Math.floor(tuning.GREEDY_EXCESS * part.hosts.size));
     if (!greedy) return false;
@@ -146,6 +149,7 @@ export class Placement {
     }
     for (const target of this.chosen) scores[target] = 1;
     const worstFirst = byLevels(scores, [0.7, 0.8, 0.9, 0.95, 0.98, 1]);
-    return yield* thin(this.instance, worstFirst, tuning.MISSED_SPACING * limit, this.chosen.length);
+    const spacing = scores.length <= tuning.FEW_TARGETS ? tuning.FEW_MISSED_SPACING : tuning.MISSED_SPACING;
+    return yield* thin(this.instance, worstFirst, spacing * limit, this.chosen.length);
   }
 }

@@ -1,9 +1,10 @@
 // Where most targets compete for the hosts, no small core exists, and the exact search closes the bounds slowly.
-// This runs methods that scale beside it: bounds by weights, and a search for placements among listed cells.
+// This runs methods that scale beside it: bounds by weights and by branching, and a search for placements among listed cells.
 import { seededRandom } from "@discgeom/geom-primitives";
 import type { Instance } from "../instance";
 import type { Bounds } from "../search/bounds";
 import { inTurns, type Task } from "../task";
+import { BranchingBound } from "./branching-bound";
 import { Placement } from "./placement";
 import { confinedSupply, pooledSupply } from "./supply";
 import * as tuning from "./tuning";
@@ -21,6 +22,7 @@ interface Method {
 interface Account {
   method: Method;
   handicap: number;
+  maxHandicap: number;
   charged: number;
 }
 
@@ -33,37 +35,80 @@ export function* searchDense(
 ): Task<void> {
   // With about a host for each target, a small core is likely after all.
   const isDense = instance.targets.size >= tuning.TARGETS_PER_HOST * instance.hosts.size;
-  const isWide = (): boolean => isDense && bounds.value > tuning.WIDE_GAP * bounds.lowerBound;
+  const methods = new Methods(instance, bounds, seed);
+  const isOutdone = (): boolean =>
+    isDense &&
+    (bounds.value > tuning.WIDE_GAP * bounds.lowerBound ||
+      (methods.isBranching && instance.hosts.size >= tuning.MANY_HOSTS));
   const tasks = [
-    charge(exact, (work) => work * (isWide() ? tuning.WIDE_HANDICAP : 1)),
-    charge(runMethods(instance, bounds, seed), (work) => work * (isDense ? 1 : tuning.MAX_HANDICAP)),
+    charge(exact, (work) => work * (isOutdone() ? tuning.WIDE_HANDICAP : 1)),
+    charge(methods.run(), (work) => work * (isDense ? 1 : tuning.MAX_HANDICAP)),
   ];
   yield* inTurns(tasks, (k) => k === 0 || !bounds.isSettled());
 }
 
-function* runMethods(instance: Instance, bounds: Bounds, seed: number): Task<void> {
-  const open = (method: Method): Account => ({ method, handicap: 1, charged: 0 });
-  const pooled = open(new WeightBound(instance, bounds, pooledSupply));
-  const accounts = [pooled, open(new Placement(instance, bounds, seededRandom(seed)))];
-  // A method's first success gains the most. The bound comes first, since the guesses for placements go by it.
-  for (const account of accounts) {
-    const { method } = account;
-    const given = method.end;
-    for (let left = tuning.OPENING_ROUNDS; left > 0 && method.end === given && !method.isDone; left--)
-      yield* playRound(account, bounds);
+/** Decides which method plays the next round. */
+class Methods {
+  private readonly instance: Instance;
+  private readonly bounds: Bounds;
+  private readonly pooled: WeightBound;
+  private readonly placement: Placement;
+  private readonly accounts: Account[] = [];
+  private branching: BranchingBound | undefined;
+
+  constructor(instance: Instance, bounds: Bounds, seed: number) {
+    this.instance = instance;
+    this.bounds = bounds;
+    this.pooled = new WeightBound(instance, bounds, pooledSupply);
+    this.placement = new Placement(instance, bounds, seededRandom(seed));
   }
-  for (let mayConfine = confinesAny(instance); ; ) {
-    const live = accounts.filter(({ method }) => !method.isDone);
-    // The costlier bound waits until the others have slowed down.
-    if (mayConfine && live.every(({ handicap }) => handicap > 1)) {
-      mayConfine = false;
-      accounts.push({ ...open(new WeightBound(instance, bounds, confinedSupply)), charged: pooled.charged });
-    } else if (live.length === 0) return;
-    else
-      yield* playRound(
-        live.reduce((a, b) => (b.charged < a.charged ? b : a)),
-        bounds,
-      );
+
+  get isBranching(): boolean {
+    return this.branching?.isDone === false;
+  }
+
+  *run(): Task<void> {
+    const { instance, bounds, pooled, placement } = this;
+    // A method's first success gains the most. The bound comes first, since the guesses for placements go by it.
+    const opening = [this.open(pooled, tuning.MAX_HANDICAP), this.open(placement, tuning.PLACING_HANDICAP)];
+    for (const account of opening) {
+      const { method } = account;
+      const given = method.end;
+      for (let left = tuning.OPENING_ROUNDS; left > 0 && method.end === given && !method.isDone; left--)
+        yield* playRound(account, bounds);
+    }
+    for (let mayConfine = confinesAny(instance); ; ) {
+      // The costlier bounds wait until the first methods have slowed down.
+      if (opening.every(({ method, handicap }) => method.isDone || handicap > 1)) {
+        if (mayConfine) this.open(new WeightBound(instance, bounds, confinedSupply), tuning.MAX_HANDICAP);
+        mayConfine = false;
+        this.considerBranching();
+      }
+      const next = this.leastCharged();
+      if (!next) return;
+      yield* playRound(next, bounds);
+    }
+  }
+
+  private considerBranching(): void {
+    const { instance, bounds, pooled, placement } = this;
+    if (this.branching || instance.hosts.size > tuning.BRANCHING_HOSTS) return;
+    if (bounds.value > tuning.BRANCHING_GAP * bounds.lowerBound) return;
+    this.branching = new BranchingBound(instance, bounds, () => [
+      ...new Set([...pooled.chosen, ...placement.chosen]),
+    ]);
+    // One proof takes many rounds that show no gain.
+    this.open(this.branching, 1);
+  }
+
+  private open(method: Method, maxHandicap: number): Account {
+    const account = { method, handicap: 1, maxHandicap, charged: this.leastCharged()?.charged ?? 0 };
+    this.accounts.push(account);
+    return account;
+  }
+
+  private leastCharged(): Account | undefined {
+    return this.accounts.filter(({ method }) => !method.isDone).sort((a, b) => a.charged - b.charged)[0];
   }
 }
 
@@ -80,7 +125,7 @@ function* playRound(account: Account, bounds: Bounds): Task<void> {
   account.handicap =
     Math.abs(method.end - before) >= enough
       ? 1
-      : Math.min(tuning.HANDICAP_GROWTH * handicap, tuning.MAX_HANDICAP);
+      : Math.min(tuning.HANDICAP_GROWTH * handicap, account.maxHandicap);
   account.charged += spent * account.handicap;
 }
 

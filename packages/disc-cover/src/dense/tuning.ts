@@ -12,11 +12,15 @@ export const UNSTATED_WORK = 250;
 export const TARGETS_PER_HOST = 1.5;
 /** While the value is this many times the bound, cores are of little use, and their work is charged so many times. */
 export const WIDE_GAP = 1.05;
-export const WIDE_HANDICAP = 4;
+export const WIDE_HANDICAP = 6;
+/** The same holds at any gap from this many hosts, while branching on pairs is at work. */
+export const MANY_HOSTS = 15;
 /** A round that closes less than this share of the gap raises its method's handicap by a factor, up to a limit. */
 export const USEFUL_SHARE = 0.04;
 export const HANDICAP_GROWTH = 1.3;
 export const MAX_HANDICAP = 8;
+/** The limit for placements is lower, since no proof can end until the best is found. */
+export const PLACING_HANDICAP = 4;
 /** The rounds that each method may take in a row until it first succeeds. */
 export const OPENING_ROUNDS = 4;
 
@@ -40,7 +44,7 @@ export const MAX_LINKS = 400_000;
 // Finding weights. A full cell weighs about 1.
 
 /** The logarithm of the factor by which a step makes the rows heavier. */
-export const STEP = 0.2;
+export const STEP = 0.4;
 /** Sweeps in a step, and in the last before a check. */
 export const SWEEPS = 2;
 export const SETTLING_SWEEPS = 3;
@@ -69,7 +73,7 @@ export const MAX_RATIO = 4;
 /** Each refutation in a row lengthens the next stride by this factor. */
 export const STRIDE_GROWTH = 1.3;
 /** The method ends after failing this often, with ever more steps, to raise the bound by this share. */
-export const MAX_FAILURES = 5;
+export const MAX_FAILURES = 4;
 export const LEAST_GAIN = 0.0005;
 
 // The samples and guesses for placements
@@ -82,6 +86,10 @@ export const COARSENING = 1.25;
 export const PLACING_NEIGHBORS = 110;
 /** The same as a share of what the space allows. */
 export const PLACING_SHARE = 2 / 3;
+/** Among so few targets the missed ones soon fill the holes, so samples are coarser and need no margin. */
+export const FEW_TARGETS = 3000;
+export const FEW_SPACING = 0.8;
+export const FEW_MISSED_SPACING = 0.6;
 /** A net of this share of the targets is rounded up to all of them. */
 export const NEARLY_ALL = 0.6;
 /** The first margin as a share of the spacing. Each stall shrinks it, and under the least it is dropped. */
@@ -100,11 +108,13 @@ export const NARROW_GAP = 0.003;
 
 export const FIRST_PATIENCE = 20_000;
 export const PATIENCE_PER_HOST = 30;
+/** Listing the cells is wasted on a search that gives up sooner than that took. */
+export const PATIENCE_PER_ENTRY = 0.3;
 export const PATIENCE_GROWTH = 1.5;
 /** Weights are divided by this between rounds. */
 export const WEIGHT_SMOOTHING = 2;
 /** The cells that a step weighs, and the hosts among which it looks for the idlest. */
-export const CANDIDATES = 64;
+export const CANDIDATES = 128;
 export const SCANNED_HOSTS = 128;
 /** With no more unserved rows than this, a step makes its best swap even at a loss. */
 export const FEW_UNSERVED = 16;
@@ -114,3 +124,48 @@ export const CHAIN_HOSTS = 256;
 /** A greedy cover is tried if it needs at most this many points for each host. Its matching gets so many edges. */
 export const GREEDY_EXCESS = 1.01;
 export const MATCHING_EDGES = 500_000;
+
+// Branching on pairs. Its strides are in hosts: the rise of the guess that makes the fractional cover one host smaller.
+
+/** It begins once the value is within this factor of the bound, for no more than so many hosts, rows and entries. */
+export const BRANCHING_GAP = 1.05;
+export const BRANCHING_HOSTS = 200;
+export const BRANCHING_ROWS = 3000;
+export const BRANCHING_ENTRIES = 1_500_000;
+export const BRANCHING_ROUND = 100_000;
+/** One host is worth this share of the guess over the number of hosts. Many hosts get a little more, as their nodes are cheap. */
+export const HOST_WORTH = 0.7;
+export const EXTRA_WORTH = 0.002;
+export const FIRST_STRIDE = 0.5;
+export const LATER_STRIDE = 0.2;
+/** The value is tried if it is this near: at first, after one success, and after more. */
+export const LEAPS: readonly number[] = [0.6, 0.75, 0.45];
+/** A search gives way to one for the value, if that comes this near to its guess. */
+export const SWITCH_LEAP = 0.25;
+/** Strides shrink by this factor when a search finds nothing to branch on, as happens where the guess can be served. */
+export const BACK_OFF = 0.7;
+/** The step, sweeps and floor of a node's weights, and the weight from which a cell is swept. */
+export const NODE_STEP = 1;
+export const NODE_SWEEPS = 2;
+export const NODE_SETTLING = 3;
+export const LEAST_NODE_WEIGHT = 1e-5;
+export const NODE_NEARLY_FULL = 0.85;
+/** A batch is some steps on the same cells. Accurate nodes save more branches than they cost. */
+export const BATCH_STEPS = 5;
+export const ROOT_BATCHES = 30;
+export const NODE_BATCHES = 6;
+export const EXTRA_BATCHES = 2;
+/** Pairs are formed of so many of the heaviest rows, and of more when a node has had none, so many times at most. */
+export const PAIRED_ROWS = 128;
+export const RETRIED_ROWS = 512;
+export const NODE_RETRIES = 10;
+/** The least product of the shares in which a pair is together and apart. */
+export const LEAST_BALANCE = 0.05;
+/** The pairs that a node tries, and those more for each host that its fractional cover lacks. */
+export const TRIALS = 1;
+export const TRIALS_PER_GAP = 2;
+export const TRIAL_STEPS = 3;
+export const TRIAL_NEARLY_FULL = 0.93;
+/** A side's gain counts as at least the first, and only up to the second beyond a refutation. */
+export const LEAST_TRIAL_GAIN = 0.003;
+export const TRIAL_EXCESS = 0.05;

@@ -16,12 +16,13 @@ import { Weigher } from "./weigher";
 export class WeightBound {
   /** Whether weights can prove no more, or the input has too many cells to go on. */
   isDone = false;
+  /** The targets of the sample. */
+  chosen: number[] = [];
   private readonly instance: Instance;
   private readonly bounds: Bounds;
   private readonly supplier: Supplier;
   /** For each target. Those of the sample are kept from round to round. */
   private readonly weights: Float64Array;
-  private chosen: number[] = [];
   private guess: number;
   /** Refutations in a row, and rounds in a row that failed just over the bound. */
   private successes = 0;
