@@ -27,7 +27,7 @@ export interface Effort {
 /** Always decides. */
 export const THOROUGH: Effort = { workPerRow: Infinity, phases: Infinity, lastStage: matchAllPaths };
 /** Gives up where the index is slow to find hosts. */
-export const PATIENT: Effort = { workPerRow: 100, phases: 3, lastStage: matchAllPaths };
+export const PATIENT: Effort = { workPerRow: 100, phases: 12, lastStage: matchAllPaths };
 /** Also gives up where long augmenting paths would be needed, and so takes near-linear time. */
 export const QUICK: Effort = {
   workPerRow: 100,

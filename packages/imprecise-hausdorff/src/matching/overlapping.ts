@@ -13,6 +13,8 @@ const MANY_HOSTS = 64;
 const SAMPLE = 64;
 /** Hosts choose in this many classes of radius, each in spatial order. */
 const CLASSES = 32;
+/** A phase counts thrice if this share of the rows is unmatched. It is slower, and seldom near the last. */
+const MANY_ROOTS = 0.01;
 
 export function overlapsMuch(graph: HostGraph): boolean {
   const { length } = graph.hostOf;
@@ -30,8 +32,9 @@ export function* matchOverlapping(graph: HostGraph, phases: number): Steps<Viola
   yield* letHostsChoose(graph);
   const halfMedian = sampleRadii(graph.hosts.discs.r)[4 * CLASSES] / 2;
   let violator: Violator | undefined;
-  for (let phase = 0; phase < phases && !violator && hostOf.includes(-1); phase++) {
+  for (let phase = 0; phase < phases && !violator && hostOf.includes(-1); ) {
     const roots = graph.unmatchedRows();
+    phase += roots.length > MANY_ROOTS * hostOf.length ? 3 : 1;
     const free = yield* usefulFreeHosts(graph);
     // Too few hosts in all is the usual refutation when both sets are the same size, and needs no search.
     violator =
