@@ -50,7 +50,7 @@ export class TreeSearch {
     let work = 0;
     let top = this.finger;
     let opened = false;
-    while (top !== ROOT && !inBox(boxes, top, px, py)) top = links[4 * top + PARENT];
+    while (top !== ROOT && depthIn(boxes, top, px, py) < 0) top = links[4 * top + PARENT];
     let node = top;
     let bound = boxDistance(boxes, node, px, py) + weight * nodeRadii[node];
     let size = 0;
@@ -93,7 +93,7 @@ export class TreeSearch {
       if (size > 0) {
         node = stack[--size];
         bound = stackBounds[size];
-      } else if (top !== ROOT) {
+      } else if (top !== ROOT && depthIn(boxes, top, px, py) + weight * nodeRadii[ROOT] <= limit) {
         node = top ^ 1;
         top = links[4 * top + PARENT];
         bound = boxDistance(boxes, node, px, py) + weight * nodeRadii[node];
@@ -106,9 +106,13 @@ export class TreeSearch {
   }
 }
 
-function inBox(boxes: Float64Array, node: number, x: number, y: number): boolean {
-  return (
-    x >= boxes[4 * node] && y >= boxes[4 * node + 1] && x <= boxes[4 * node + 2] && y <= boxes[4 * node + 3]
+/** How far a point is inside a node's box, where no other node has a center. Negative outside it. */
+function depthIn(boxes: Float64Array, node: number, x: number, y: number): number {
+  return Math.min(
+    x - boxes[4 * node],
+    y - boxes[4 * node + 1],
+    boxes[4 * node + 2] - x,
+    boxes[4 * node + 3] - y,
   );
 }
 
