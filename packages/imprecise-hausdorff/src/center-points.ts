@@ -1,7 +1,7 @@
 import type { DiscsOrIndex } from "@discgeom/geom-primitives";
 import { nearestBound, runToEnd } from "@discgeom/spaces/internal";
 import { type PlanePair, planePair, report } from "./paper/method";
-import type { BoundedPlacement } from "./placement";
+import type { ProvenPlacement } from "./placement";
 import { directedDistance } from "./plain-distance";
 import type { Minimum } from "./types";
 
@@ -17,7 +17,7 @@ export function centerPoints(p: DiscsOrIndex, q: DiscsOrIndex): Minimum {
   return report(pair, runCenterPoints(pair));
 }
 
-export function runCenterPoints(pair: PlanePair): BoundedPlacement {
+export function runCenterPoints(pair: PlanePair): ProvenPlacement {
   const { space, targets, hosts } = pair;
   const bound = runToEnd(nearestBound(pair));
   return {

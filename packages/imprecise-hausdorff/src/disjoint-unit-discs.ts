@@ -3,7 +3,7 @@ import { exactCovering } from "./paper/grown/coverings";
 import { searchGuesses } from "./paper/grown/search";
 import { type PlanePair, planePair, report } from "./paper/method";
 import { requireDisjoint, requireEqualRadii, requirePrecise } from "./paper/preconditions";
-import type { BoundedPlacement } from "./placement";
+import type { ProvenPlacement } from "./placement";
 import type { Minimum } from "./types";
 
 /**
@@ -22,7 +22,7 @@ export function disjointUnitDiscs(p: DiscsOrIndex, q: DiscsOrIndex): Minimum {
   return report(pair, runDisjointUnitDiscs(pair));
 }
 
-export function runDisjointUnitDiscs(pair: PlanePair): BoundedPlacement {
+export function runDisjointUnitDiscs(pair: PlanePair): ProvenPlacement {
   const method = "disjointUnitDiscs";
   const { targets, hosts, names } = pair;
   requirePrecise(targets.input, names[0], method);

@@ -4,7 +4,7 @@ import { type Covering, coveringRule, greedyCovering } from "./paper/grown/cover
 import { searchGuesses } from "./paper/grown/search";
 import { type PlanePair, planePair, report } from "./paper/method";
 import { requirePrecise } from "./paper/preconditions";
-import type { BoundedPlacement } from "./placement";
+import type { ProvenPlacement } from "./placement";
 import type { Minimum } from "./types";
 
 /** Options of {@link grownDiscs}. */
@@ -30,7 +30,7 @@ export function grownDiscs(p: DiscsOrIndex, q: DiscsOrIndex, options?: GrownDisc
   return report(pair, runGrownDiscs(pair, options?.covering));
 }
 
-export function runGrownDiscs(pair: PlanePair, covering: Covering = greedyCovering): BoundedPlacement {
+export function runGrownDiscs(pair: PlanePair, covering: Covering = greedyCovering): ProvenPlacement {
   requirePrecise(pair.targets.input, pair.names[0], "grownDiscs");
   return searchGuesses(pair, covering, Infinity, "grownDiscs");
 }

@@ -4,7 +4,7 @@ import { finish } from "./minimum/finish";
 import { decideSmallDistance } from "./paper/independent/decide";
 import { type PlanePair, planePair, report } from "./paper/method";
 import { requireDisjoint, requirePrecise } from "./paper/preconditions";
-import type { BoundedPlacement } from "./placement";
+import type { ProvenPlacement } from "./placement";
 import type { Minimum } from "./types";
 
 /** Below this share of the smallest radius, no point of a disc is within 2d of two other discs. */
@@ -36,7 +36,7 @@ export function independentSets(p: DiscsOrIndex, q: DiscsOrIndex): Minimum | und
   return placement && report(pair, placement);
 }
 
-export function runIndependentSets(pair: PlanePair): BoundedPlacement | undefined {
+export function runIndependentSets(pair: PlanePair): ProvenPlacement | undefined {
   const method = "independentSets";
   const { names, precision } = pair;
   requirePrecise(pair.targets.input, names[0], method);

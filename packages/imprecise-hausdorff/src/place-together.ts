@@ -1,9 +1,9 @@
 import type { DiscsOrIndex } from "@discgeom/geom-primitives";
-import { runToEnd } from "@discgeom/spaces/internal";
-import { placeAtPreciseHosts } from "./minimum/finish";
+import { nearestBound, runToEnd, serveFromCenters } from "@discgeom/spaces/internal";
+import { finish } from "./minimum/finish";
 import { type PlanePair, planePair, report } from "./paper/method";
 import { requirePrecise } from "./paper/preconditions";
-import type { BoundedPlacement } from "./placement";
+import type { ProvenPlacement } from "./placement";
 import type { Minimum } from "./types";
 
 /**
@@ -18,7 +18,9 @@ export function placeTogether(p: DiscsOrIndex, q: DiscsOrIndex): Minimum {
   return report(pair, runPlaceTogether(pair));
 }
 
-export function runPlaceTogether(pair: PlanePair): BoundedPlacement {
+export function runPlaceTogether(pair: PlanePair): ProvenPlacement {
   requirePrecise(pair.hosts.input, pair.names[1], "placeTogether");
-  return runToEnd(placeAtPreciseHosts(pair));
+  return runToEnd(
+    finish(pair, runToEnd(serveFromCenters(pair)), runToEnd(nearestBound(pair)), "placeTogether"),
+  );
 }

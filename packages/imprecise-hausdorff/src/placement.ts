@@ -23,7 +23,7 @@ export interface Placement extends Measured {
 }
 
 /** A placement, with a proven lower bound on all placements and the core that forces it. */
-export interface BoundedPlacement extends Placement {
+export interface ProvenPlacement extends Placement {
   lowerBound: number;
   core: Sides<ArrayLike<number>>;
   method: string;
@@ -51,7 +51,7 @@ export function toExtreme(sets: Sets, placement: Placement): Extreme {
   };
 }
 
-export function toMinimum(sets: Sets, placement: BoundedPlacement, precision: Precision): Minimum {
+export function toMinimum(sets: Sets, placement: ProvenPlacement, precision: Precision): Minimum {
   const { value, core, method } = placement;
   const lowerBound = Math.min(placement.lowerBound, value);
   return {

@@ -2,8 +2,8 @@ import { DiscGeomError } from "@discgeom/geom-primitives";
 import { independentSetsThreshold } from "@discgeom/imprecise-hausdorff";
 import {
   approximate,
-  type BoundedPlacement,
   type PlanePair,
+  type ProvenPlacement,
   runCenterPoints,
   runDisjointUnitDiscs,
   runGrownDiscs,
@@ -33,7 +33,7 @@ export function isPlanar(method: Method): method is PlanarMethod {
   return method !== "auto" && method !== "separatedSet";
 }
 
-const planarMethods: Record<PlanarMethod, (pair: PlanePair) => BoundedPlacement> = {
+const planarMethods: Record<PlanarMethod, (pair: PlanePair) => ProvenPlacement> = {
   placeTogether: runPlaceTogether,
   independentSets: (pair) => runIndependentSets(pair) ?? refuseAboveThreshold(pair),
   grownDiscs: runGrownDiscs,
@@ -51,7 +51,7 @@ function refuseAboveThreshold({ hosts, names: [, set] }: PlanePair): never {
 }
 
 /** One direction by one method. `from` is the caller's name for the targets. */
-export function* runMethod(method: Method, pair: Pair<Space>, from: "P" | "Q"): Steps<BoundedPlacement> {
+export function* runMethod(method: Method, pair: Pair<Space>, from: "P" | "Q"): Steps<ProvenPlacement> {
   if (!isPlanar(method)) return yield* approximate(pair);
   const planar = { ...pair, names: from === "P" ? ["P", "Q"] : ["Q", "P"] } as Pair as PlanePair;
   try {

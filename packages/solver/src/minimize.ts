@@ -3,18 +3,20 @@
 import { isReached, type State, searchEach } from "@discgeom/disc-cover/internal";
 import {
   approximateForSearch,
-  type BoundedPlacement,
   finish,
   mergeBounded,
+  type ProvenPlacement,
 } from "@discgeom/imprecise-hausdorff/internal";
-import { type Steps, serveAgain } from "@discgeom/spaces/internal";
+import type { Pair, Served, Space, Steps } from "@discgeom/spaces/internal";
 import { runMethod } from "./methods";
 import type { Problem } from "./problem";
 
 /** The best placement found, not yet verified. */
-export interface Minimized extends BoundedPlacement {
+export interface Minimized extends ProvenPlacement {
   warning?: string;
 }
+
+type Bounded = Pick<Minimized, "lowerBound" | "value">;
 
 /**
  * With a threshold, the search ends once the minimum is known to lie on one side of it. Undefined if a stop came
@@ -22,67 +24,80 @@ export interface Minimized extends BoundedPlacement {
  */
 export async function minimize(problem: Problem, threshold?: number): Promise<Minimized | undefined> {
   await problem.begin("minimum");
-  let results: Minimized[] | undefined = await problem.runUnlessStopped(approximateEach(problem));
+  const results = await (problem.searches ? searchAll(problem, threshold) : runAlone(problem));
   if (!results) return undefined;
-
-  const value = Math.max(...results.map((result) => result.value));
-  const lowerBound = Math.min(value, Math.max(...results.map((result) => result.lowerBound)));
-  const settled = isReached(
-    { tolerance: problem.tolerance, threshold },
-    lowerBound,
-    value,
-    problem.precision,
-  );
-  if (settled || !problem.searches) {
-    problem.options.onProgress?.({ lowerBound, value, elapsedMs: 0 });
-    await problem.begin("check");
-  } else results = await searchExactly(problem, results, threshold);
-
   const [forward, backward] = results;
   if (!backward) return forward;
   const merged = await problem.run(mergeBounded(problem, forward, backward));
   return { ...merged, warning: forward.warning ?? backward.warning };
 }
 
-function* approximateEach(problem: Problem): Steps<BoundedPlacement[]> {
-  const { method = "auto" } = problem.options;
-  const results: BoundedPlacement[] = [];
-  for (const pair of problem.directions) {
-    const from = pair.targets === problem.p ? "P" : "Q";
-    results.push(yield* problem.searches ? approximateForSearch(pair) : runMethod(method, pair, from));
-  }
+function* eachDirection<T>(
+  { directions }: Problem,
+  steps: (pair: Pair<Space>, k: number) => Steps<T>,
+): Steps<T[]> {
+  const results: T[] = [];
+  for (const [k, pair] of directions.entries()) results.push(yield* steps(pair, k));
   return results;
 }
 
-async function searchExactly(
-  problem: Problem,
-  results: Minimized[],
-  threshold: number | undefined,
-): Promise<Minimized[]> {
-  await problem.begin("search");
-  const started = performance.now();
-  const starts: State[] = [];
-  for (const [k, instance] of problem.directions.entries()) {
-    const { points, servers, lowerBound, core } = results[k];
-    const guessed = { points: points.q, servers: servers?.p ?? new Int32Array(instance.targets.size) };
-    const best = await problem.run(serveAgain(instance, guessed, lowerBound));
-    starts.push({ instance, best, bound: { value: lowerBound, targets: core.p, hosts: core.q } });
-  }
-  const ends = await searchEach(starts, { ...problem.options, threshold }, started);
+/** One method, and no exact search. */
+async function runAlone(problem: Problem): Promise<Minimized[] | undefined> {
+  const { method = "auto" } = problem.options;
+  const results = await problem.runUnlessStopped(
+    eachDirection(problem, (pair, k) => runMethod(method, pair, k === 0 ? "P" : "Q")),
+  );
+  if (!results) return undefined;
+  report(problem, results);
   await problem.begin("check");
-  const method = "exactSearch";
-  const minimized: Minimized[] = [];
-  for (const [k, { instance, best, bound, warning }] of ends.entries()) {
-    const found =
-      best === starts[k].best ? results[k] : await problem.run(finish(instance, best, bound, method));
-    const core = { p: bound.targets, q: bound.hosts };
-    minimized.push({
-      ...(found.value < results[k].value ? found : results[k]),
-      lowerBound: bound.value,
-      core,
-      method,
-      warning,
-    });
+  return results;
+}
+
+async function searchAll(problem: Problem, threshold: number | undefined): Promise<Minimized[] | undefined> {
+  const starts = await problem.runUnlessStopped(eachDirection(problem, approximateForSearch));
+  if (!starts) return undefined;
+  const { lowerBound, value } = greatest(
+    starts.map(({ best, bound }) => ({ lowerBound: bound.value, value: best.value })),
+  );
+  const isSettled = isReached(
+    { tolerance: problem.tolerance, threshold },
+    lowerBound,
+    value,
+    problem.precision,
+  );
+  if (isSettled || !problem.searches) {
+    await problem.begin("check");
+    const results = await problem.run(
+      eachDirection(problem, (pair, k) => finish(pair, starts[k].best, starts[k].bound, starts[k].method)),
+    );
+    report(problem, results);
+    return results;
   }
-  return minimized;
+
+  await problem.begin("search");
+  const states = problem.directions.map((instance, k) => ({
+    instance,
+    best: starts[k].best,
+    bound: starts[k].bound,
+  }));
+  const ends = await searchEach(states, { ...problem.options, threshold });
+  await problem.begin("check");
+  return problem.run(eachDirection(problem, (_, k) => finishSearch(starts[k].best, ends[k])));
+}
+
+/** Placing the targets rounds, so a start that was beaten only by rounding may still measure less. */
+function* finishSearch(start: Served, { instance, best, bound, warning }: State): Steps<Minimized> {
+  const found = yield* finish(instance, best, bound, "exactSearch");
+  const isClose = best !== start && start.value - found.value <= instance.precision.total;
+  const other = isClose ? yield* finish(instance, start, bound, "exactSearch") : found;
+  return { ...(other.value < found.value ? other : found), warning };
+}
+
+function report(problem: Problem, results: Bounded[]): void {
+  problem.options.onProgress?.({ ...greatest(results), elapsedMs: 0 });
+}
+
+function greatest(results: Bounded[]): Bounded {
+  const value = Math.max(...results.map((result) => result.value));
+  return { lowerBound: Math.min(value, Math.max(...results.map((result) => result.lowerBound))), value };
 }

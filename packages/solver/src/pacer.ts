@@ -6,7 +6,7 @@ import type { SolveOptions } from "./types";
 const SLICE_MS = 100;
 
 /** The time that stages have to finish after a stop. Most do, and their results are far better than a fallback. */
-const GRACE_MS = 500;
+const GRACE_MS = 400;
 
 export class Pacer {
   private readonly options: SolveOptions;

@@ -10,10 +10,10 @@ export { mergeBounded, mergePoints } from "../minimum/merge";
 export type { PlanePair } from "../paper/method";
 export { runPlaceTogether } from "../place-together";
 export {
-  type BoundedPlacement,
   largerDirection,
   type Measured,
   type Placement,
+  type ProvenPlacement,
   type Sides,
   swapSides,
   toDistance,

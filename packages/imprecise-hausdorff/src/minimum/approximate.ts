@@ -12,27 +12,36 @@ import {
   serveFromCenters,
 } from "@discgeom/spaces/internal";
 import { PATIENT, QUICK, THOROUGH } from "../matching/match-to-hosts";
-import type { BoundedPlacement } from "../placement";
+import type { ProvenPlacement } from "../placement";
 import { Bisection } from "./bisection";
-import { finish, placeAtPreciseHosts } from "./finish";
+import { finish } from "./finish";
 import { badlyServed } from "./idle-hosts";
 import { improve } from "./improve";
 import { pairOff } from "./separated-set";
 import * as tuning from "./tuning";
 
-export function approximate(pair: Pair<Centering>): Steps<BoundedPlacement> {
-  return approximateAllBut(pair, 0);
+/** The hosts' points, before the targets are placed against them. */
+export interface Approximation {
+  best: Served;
+  bound: Bound;
+  method: string;
+}
+
+export function* approximate(pair: Pair<Centering>): Steps<ProvenPlacement> {
+  const { best, bound, method } = yield* approximateAllBut(pair, 0);
+  return yield* finish(pair, best, bound, method);
 }
 
 /** The same guarantee, for an exact search to start from. It leaves the last few spots of a large input to that. */
-export function approximateForSearch(pair: Pair<Centering>): Steps<BoundedPlacement> {
+export function approximateForSearch(pair: Pair<Centering>): Steps<Approximation> {
   const { size } = pair.targets;
   return approximateAllBut(pair, size > tuning.LARGE ? tuning.LEFT_TO_SEARCH * size : 0);
 }
 
 /** Stops improving once all but `spared` targets are served within the lower bound. */
-function* approximateAllBut(pair: Pair<Centering>, spared: number): Steps<BoundedPlacement> {
-  if (pair.hosts.maxRadius === 0) return yield* placeAtPreciseHosts(pair);
+function* approximateAllBut(pair: Pair<Centering>, spared: number): Steps<Approximation> {
+  if (pair.hosts.maxRadius === 0)
+    return { best: yield* serveFromCenters(pair), bound: yield* nearestBound(pair), method: "placeTogether" };
   const { served, bound } = yield* withinFactorThree(pair, spared);
   const { tolerance } = pair.space.placer;
   let best = served;
@@ -43,7 +52,7 @@ function* approximateAllBut(pair: Pair<Centering>, spared: number): Steps<Bounde
       break;
     best = better(best, yield* other(pair, bound, best));
   }
-  return yield* finish(pair, best, bound, "separatedSet");
+  return { best, bound, method: "separatedSet" };
 }
 
 /** Bisects coarsely, and then only as finely as it takes to prove the factor for the best placement. */

@@ -4,16 +4,14 @@ import {
   type Bound,
   type Discs,
   inChunks,
-  nearestBound,
   type Pair,
   type Served,
   type Steps,
-  serveFromCenters,
 } from "@discgeom/spaces/internal";
-import type { BoundedPlacement } from "../placement";
+import type { ProvenPlacement } from "../placement";
 
 /** Places the targets against served points. */
-export function* finish(pair: Pair, served: Served, bound: Bound, method: string): Steps<BoundedPlacement> {
+export function* finish(pair: Pair, served: Served, bound: Bound, method: string): Steps<ProvenPlacement> {
   const { worst, servers } = served;
   const server = servers[worst];
   const points = { p: yield* placeTargets(pair, served), q: served.points };
@@ -27,11 +25,6 @@ export function* finish(pair: Pair, served: Served, bound: Bound, method: string
     core: { p: bound.targets, q: bound.hosts },
     method,
   };
-}
-
-/** The exact minimum when the hosts are precise. */
-export function* placeAtPreciseHosts(pair: Pair): Steps<BoundedPlacement> {
-  return yield* finish(pair, yield* serveFromCenters(pair), yield* nearestBound(pair), "placeTogether");
 }
 
 function* placeTargets({ space: { placer }, targets }: Pair, served: Served): Steps<Discs> {

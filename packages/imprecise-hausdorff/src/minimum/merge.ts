@@ -3,7 +3,7 @@
 // keeps the position from which it served, and whose leaves move toward it. Every leaf is then near its hub, and
 // every hub has a leaf. An outlier points to nothing, so only outliers can end up unserved.
 import { assign, type Discs, inChunks, type Sets, type Steps } from "@discgeom/spaces/internal";
-import { type BoundedPlacement, type Placement, type Sides, swapSides } from "../placement";
+import { type Placement, type ProvenPlacement, type Sides, swapSides } from "../placement";
 import { undirectedDistance } from "../plain-distance";
 
 const LEAF = 1;
@@ -21,9 +21,9 @@ export interface Serving {
 /** `forward` is a result from p to q, and `backward` one from q to p. The greater lower bound carries over. */
 export function* mergeBounded(
   sets: Sets,
-  forward: BoundedPlacement,
-  backward: BoundedPlacement,
-): Steps<BoundedPlacement> {
+  forward: ProvenPlacement,
+  backward: ProvenPlacement,
+): Steps<ProvenPlacement> {
   const serving = ({ points, value }: Placement): Serving => ({ points: points.q, value });
   const reversed = backward.lowerBound > forward.lowerBound;
   return {

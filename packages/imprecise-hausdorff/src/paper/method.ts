@@ -1,7 +1,7 @@
 // What the paper's planar methods for the minimum have in common.
 import type { DiscsOrIndex } from "@discgeom/geom-primitives";
 import { type Pair, type PlaneIndex, pairOf, planeGeometry, readPlane } from "@discgeom/spaces/internal";
-import { type BoundedPlacement, toMinimum } from "../placement";
+import { type ProvenPlacement, toMinimum } from "../placement";
 import type { Minimum } from "../types";
 
 /** A directed problem whose coordinates can be read. */
@@ -18,6 +18,6 @@ export function planePair(p: DiscsOrIndex, q: DiscsOrIndex): PlanePair {
 }
 
 /** A method's result in the caller's order. */
-export function report({ space, targets, hosts, precision }: Pair, placement: BoundedPlacement): Minimum {
+export function report({ space, targets, hosts, precision }: Pair, placement: ProvenPlacement): Minimum {
   return toMinimum({ space, p: targets, q: hosts }, placement, precision);
 }

@@ -9,7 +9,7 @@ import {
 } from "@discgeom/spaces/internal";
 import { finish } from "../../minimum/finish";
 import { testGuess } from "../../minimum/separated-set";
-import type { BoundedPlacement } from "../../placement";
+import type { ProvenPlacement } from "../../placement";
 import type { PlanePair } from "../method";
 import { type Covering, exactCovering, greedyCovering, MOST_EXACT } from "./coverings";
 import { coverAndMatch } from "./decide";
@@ -27,7 +27,7 @@ export function searchGuesses(
   covering: Covering,
   ceiling: number,
   method: string,
-): BoundedPlacement {
+): ProvenPlacement {
   const search = new Search(pair, covering);
   search.run(ceiling);
   return runToEnd(finish(pair, search.best, search.bound, method));
