@@ -99,3 +99,19 @@ test("one giant disc over a grid is searched in tiles, each of which may hold th
   expect(value).toBeGreaterThan(0.5 + Math.SQRT1_2);
   expect(Math.hypot(points.p.x[pair.p] - 41, points.p.y[pair.p] - 70)).toBeLessThan(1);
 });
+
+test("tiles are not split below the rounding of a distant giant", () => {
+  const p = [
+    [5, 5, 3],
+    [-1e31, 0, 1e30],
+    [5, 5, 0.1],
+  ];
+  const [discs, sites] = runToEnd(plane.metric.read(p, grid(12, 0)));
+  const numberOf = (k) => discs.discs.r.indexOf(p[k][2]);
+  const search = plane.peaks.search(discs.discs, sites);
+  search.trySettle(numberOf(2));
+  // Amid a ring of sites, discs come in a batch without having been tried.
+  const steps = search.settle([numberOf(0), numberOf(1)]);
+  expect(many(1000, () => steps.next().done)).toContain(true);
+  expect(search.value / 1.1e31).toBeCloseTo(1, 11);
+});

@@ -1,5 +1,5 @@
-// Large discs overlap over many sites, so they share one quadtree of tiles. A tile is dropped if it meets no disc, or
-// if a few sites keep all of it at or below the threshold. Only discs that meet another kind of tile need a diagram.
+// Large discs overlap over many sites, so they share one subdivision into tiles. A tile is dropped if it meets no disc,
+// or if a few sites keep all of it at or below the threshold. Only discs that meet any other tile need a diagram.
 import { DiscIndex, type DiscSet, norm, selectDiscs } from "@discgeom/geom-primitives";
 import type { Steps } from "../../seam/steps";
 import { BallCover } from "./ball-cover";
@@ -40,7 +40,7 @@ export function* settleByTiles(discs: DiscSet, batch: number[], peak: Peak): Ste
 
     const isWide = right - left > top - bottom;
     const canSplit = isWide ? left < x && x < right : bottom < y && y < top;
-    if (canSplit && r > (isSimple ? 1 : SMALLEST) * peak.widestGap) {
+    if (canSplit && r > rounding && r > (isSimple ? 1 : SMALLEST) * peak.widestGap) {
       tiles.push(isWide ? [left, bottom, x, top] : [left, bottom, right, y]);
       tiles.push(isWide ? [x, bottom, right, top] : [left, y, right, top]);
       continue;
