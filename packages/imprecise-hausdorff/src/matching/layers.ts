@@ -23,12 +23,12 @@ export function* augmentInLayers(
   const rowOf = graph.invert();
   const nearby = new NearbyHosts(graph, reach);
   const layers: RowPool[] = [];
-  const visited: number[][] = [];
+  const visited: number[] = [];
   const ends: End[] = [];
   for (let rows = roots; rows.length > 0 && ends.length < FREE_PER_ROOT * roots.length; ) {
     const layer = new RowPool(graph, rows);
     layers.push(layer);
-    visited.push(rows);
+    for (const row of rows) visited.push(row);
     rows = [];
     for (const host of yield* nearby.takeReaching(layer)) {
       if (rowOf[host] < 0) ends.push([host, layers.length - 1]);
@@ -37,7 +37,7 @@ export function* augmentInLayers(
     // The rows so far reach their own hosts, the free ones, and those of the next layer.
     if (ends.length + rows.length < roots.length) {
       return {
-        rows: ([] as number[]).concat(...visited),
+        rows: visited,
         others: ends.map(([host]) => host).concat(rows.map((row) => graph.hostOf[row])),
       };
     }

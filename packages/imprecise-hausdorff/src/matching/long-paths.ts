@@ -42,7 +42,7 @@ export function* smallViolator(graph: HostGraph): Steps<Violator | undefined> {
   return { rows, others: [] };
 }
 
-/** Each row's own host, and its nearest few. */
+/** Each row's own host, and the first few that the index finds for it. */
 function* listCapped(graph: HostGraph): Steps<Rows> {
   const { hostOf } = graph;
   const leftCount = hostOf.length;
