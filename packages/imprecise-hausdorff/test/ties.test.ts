@@ -115,3 +115,8 @@ test("tiles are not split below the rounding of a distant giant", () => {
   expect(many(1000, () => steps.next().done)).toContain(true);
   expect(search.value / 1.1e31).toBeCloseTo(1, 11);
 });
+
+test("a tile that only touches a disc is not split down to a gap that a poor first spot suggests", () => {
+  // The first spot that is tried is a site's center, and tiles begin at the rim there.
+  expect(expectPeak([[2, 1, 3]], grid(50, 0.3), "plane").steps).toBeLessThan(1000);
+});

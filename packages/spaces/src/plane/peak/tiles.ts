@@ -1,6 +1,6 @@
 // Large discs overlap over many sites, so they share one subdivision into tiles. A tile is dropped if it meets no disc,
 // or if a few sites keep all of it at or below the threshold. Only discs that meet any other tile need a diagram.
-import { DiscIndex, type DiscSet, norm, selectDiscs } from "@discgeom/geom-primitives";
+import { DiscIndex, type DiscSet, discAt, nearestInDisc, norm, selectDiscs } from "@discgeom/geom-primitives";
 import type { Steps } from "../../seam/steps";
 import { BallCover } from "./ball-cover";
 import { DiagramSearch } from "./diagram-search";
@@ -31,9 +31,11 @@ export function* settleByTiles(discs: DiscSet, batch: number[], peak: Peak): Ste
     const y = (bottom + top) / 2;
     const r = norm(Math.max(x - left, right - x), Math.max(y - bottom, top - y)) * (1 + 4 * Number.EPSILON);
     const rounding = 8 * Number.EPSILON * (r + maxR);
-    if (index.some(x, y, -1, r + rounding) < 0 || sites.some(x, y, 1, peak.threshold - r) >= 0) continue;
-    const around = index.some(x, y, -1, -rounding);
-    if (around >= 0) peak.offer(batch[around], x, y);
+    const met = index.some(x, y, -1, r + rounding);
+    if (met < 0 || sites.some(x, y, 1, peak.threshold - r) >= 0) continue;
+    // Even a tile that only touches a disc offers a spot, or it could be split down to a gap that is far too small.
+    const spot = nearestInDisc(discAt(discs, batch[met]), x, y);
+    peak.offer(batch[met], spot.x, spot.y);
     const circle = { x, y, r };
     const isSimple = cover.suits(circle, peak.value, peak.threshold);
     if (isSimple && cover.covers(circle, peak.value, peak.threshold)) continue;
