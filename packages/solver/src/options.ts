@@ -1,21 +1,23 @@
 import { outlierRules, searchOptionRules } from "@discgeom/disc-cover/internal";
 import { DiscGeomError } from "@discgeom/geom-primitives";
-import { checkOptions, optionRules } from "@discgeom/geom-primitives/internal";
+import { checkOptions, type OptionRule, optionRules } from "@discgeom/geom-primitives/internal";
 import { spaceRule } from "@discgeom/spaces/internal";
 import { isPlanar, type Method, methods } from "./methods";
 import type { SolveOptions } from "./types";
 
+const rules: Record<string, OptionRule> = {
+  undirected: optionRules.boolean,
+  method: [`one of ${methods.join(", ")}`, (value) => methods.includes(value as Method)],
+  space: spaceRule,
+  onWarning: optionRules.callback,
+  onStage: optionRules.callback,
+  detectStrays: optionRules.boolean,
+  ...outlierRules,
+  ...searchOptionRules,
+};
+
 export function checkSolveOptions(options: SolveOptions): void {
-  checkOptions(options, {
-    undirected: optionRules.boolean,
-    method: [`one of ${methods.join(", ")}`, (value) => methods.includes(value as Method)],
-    space: spaceRule,
-    onWarning: optionRules.callback,
-    onStage: optionRules.callback,
-    detectStrays: optionRules.boolean,
-    ...outlierRules,
-    ...searchOptionRules,
-  });
+  checkOptions(options, rules);
   const { method = "auto", space = "plane", percentile = 100, outliers = 0 } = options ?? {};
   if ((percentile < 100 || outliers > 0) && isPlanar(method)) {
     const conflict = outliers > 0 ? "outliers" : "percentile";

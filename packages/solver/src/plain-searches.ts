@@ -24,7 +24,9 @@ export const plainSearches: Searches = {
   async lowest(problem, nominal, threshold) {
     const minimum = await minimize(problem, threshold);
     if (!minimum) return lowestAtCenters(problem, nominal);
-    return { ...minimum, ...(await problem.run(verify(problem, minimum))) };
+    const { lowerBound, core, method, warning } = minimum;
+    const { measured, extreme } = await problem.run(verify(problem, minimum));
+    return { measured, extreme, lowerBound, core, method, warning };
   },
 
   async highest(problem, nominal) {
@@ -36,5 +38,6 @@ export const plainSearches: Searches = {
 
 function* verifiedMaximum(problem: Problem): Steps<Highest> {
   const maximum = yield* problem.maximum();
-  return { ...(yield* verify(problem, maximum)), upperBound: maximum.upperBound };
+  const { measured, extreme } = yield* verify(problem, maximum);
+  return { measured, extreme, upperBound: maximum.upperBound };
 }

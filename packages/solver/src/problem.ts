@@ -112,7 +112,7 @@ export class Problem implements Sets<Space> {
    * distant disc must not blur a pair that has nothing to do with it, so the witness's own lengths cap it.
    */
   precisionAt(measured: Measured): Precision {
-    return { ...this.precision, total: Math.min(1.5 * this.precision.total, this.blurAt(measured)) };
+    return { gap: this.precision.gap, total: Math.min(1.5 * this.precision.total, this.blurAt(measured)) };
   }
 
   private blurAt({ value, pair }: Measured): number {

@@ -9,7 +9,7 @@ import { outlierSearches } from "./outliers/searches";
 import { isDominatedByStrays } from "./outliers/strays";
 import { plainSearches } from "./plain-searches";
 import { Problem } from "./problem";
-import type { FullSolution, FullSolution3d, Minimum, SolveOptions, WithOutliers } from "./types";
+import type { FullSolution, FullSolution3d, SolveOptions, WithOutliers } from "./types";
 import { type Verified, verifyBound } from "./verify";
 
 /** The range of the Hausdorff distance between balls in three dimensions. Placements have a z. */
@@ -52,36 +52,46 @@ export async function solve(
     warnings.push(warning);
     options.onWarning?.(warning);
   }
-  return {
-    nominal: { ...toDistance(problem, nominal), ...leftOut(nominal) },
-    min: { ...withProof(problem, min, lowest), ...leftOut(min) },
-    max: {
-      ...max.extreme,
-      upperBound,
-      exact: problem.meetsUpperBound(max.measured, upperBound, problem.tolerance),
-      ...leftOut(max),
+  const solution: FullSolution = {
+    nominal: {
+      value: nominal.value,
+      witness: toDistance(problem, nominal).witness,
+      outliers: leftOut(nominal),
     },
+    min: withProof(problem, min, lowest),
+    max: withBound(problem, max, upperBound),
     undirected: problem.undirected,
     warnings,
-    ...(options.detectStrays && {
-      dominatedByStrays: !problem.hasOutliers && isDominatedByStrays(problem, nominal.value),
-    }),
   };
+  if (options.detectStrays)
+    solution.dominatedByStrays = !problem.hasOutliers && isDominatedByStrays(problem, nominal.value);
+  return solution;
 }
 
-function leftOut({ outliers }: Partial<WithOutliers>): WithOutliers {
-  return { outliers: { p: outliers?.p.slice() ?? [], q: outliers?.q.slice() ?? [] } };
+function leftOut({ outliers }: Partial<WithOutliers>): WithOutliers["outliers"] {
+  return { p: outliers?.p.slice() ?? [], q: outliers?.q.slice() ?? [] };
 }
 
-function withProof(problem: Problem, { extreme, measured }: Verified, proof: Proof): Minimum {
+// Fields are named one by one, since spreading objects is slow enough to show on small input.
+function withProof(problem: Problem, found: Verified, proof: Proof): FullSolution["min"] {
+  const { value, witness, placement } = found.extreme;
   const { core, method, warning } = proof;
-  const lowerBound = verifyBound(problem, proof.lowerBound, measured.value);
+  const lowerBound = verifyBound(problem, proof.lowerBound, value);
   return {
-    ...extreme,
+    value,
+    witness,
+    placement,
     lowerBound,
-    exact: boundsMeet(lowerBound, measured.value, problem.precisionAt(measured), problem.tolerance),
+    exact: boundsMeet(lowerBound, value, problem.precisionAt(found.measured), problem.tolerance),
     core: { p: inputPositions(problem.p, core.p), q: inputPositions(problem.q, core.q) },
     method,
     ...(warning && { warning }),
+    outliers: leftOut(found),
   };
+}
+
+function withBound(problem: Problem, found: Verified, upperBound: number): FullSolution["max"] {
+  const { value, witness, placement } = found.extreme;
+  const exact = problem.meetsUpperBound(found.measured, upperBound, problem.tolerance);
+  return { value, witness, placement, upperBound, exact, outliers: leftOut(found) };
 }

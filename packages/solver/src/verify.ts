@@ -40,7 +40,7 @@ export function* verify(problem: Problem, claimed: Placement & { leeway?: number
 
   const rounding = Math.max(placer.coordinateError(p), placer.coordinateError(q));
   const floor = Math.max(0, claimed.value * (1 - 1e-11) - rounding || 0);
-  const { value, pair } = yield* measure(problem, { ...claimed, points }, floor);
+  const { value, pair } = yield* measure(problem, points, claimed.servers, floor);
   const apart = metric.distance(points.p, claimed.pair.p, points.q, claimed.pair.q);
   const error = 1e-11 * value + rounding;
   const excess = Math.max(claimed.value - value, value - claimed.value - (claimed.leeway ?? 0));
@@ -50,7 +50,7 @@ export function* verify(problem: Problem, claimed: Placement & { leeway?: number
     );
   }
   const measured = { value, pair: apart === value ? claimed.pair : pair };
-  return { measured, extreme: { ...toDistance(problem, measured), placement } };
+  return { measured, extreme: { value, witness: toDistance(problem, measured).witness, placement } };
 }
 
 /** The numbers that the caller gets for some points, and those points read back and checked to lie in their discs. */
@@ -99,15 +99,25 @@ function requireInside(space: Space, index: Index, points: Discs): Steps<boolean
 /** `floor` is a value that the result is expected to reach. */
 function* measure(
   { space, p, q, undirected }: Problem,
-  { points, servers }: Placement,
+  points: Sides<Discs>,
+  servers: Placement["servers"],
   floor: number,
 ): Steps<Measured> {
-  function* directed(from: Discs, hosts: Index, to: Discs, guesses: Int32Array | undefined): Steps<Measured> {
-    const found = guesses && (yield* remeasure(space, from, hosts, { points: to, servers: guesses }, floor));
-    return found
-      ? { value: found.value, pair: { p: found.from, q: found.to } }
-      : yield* directedDistance(space.metric, from, space.metric.index(to));
-  }
-  const forward = yield* directed(points.p, q, points.q, servers?.p);
-  return undirected ? largerDirection(forward, yield* directed(points.q, p, points.p, servers?.q)) : forward;
+  const forward = yield* measureFrom(space, points.p, q, points.q, servers?.p, floor);
+  if (!undirected) return forward;
+  return largerDirection(forward, yield* measureFrom(space, points.q, p, points.p, servers?.q, floor));
+}
+
+function* measureFrom(
+  space: Space,
+  from: Discs,
+  hosts: Index,
+  to: Discs,
+  guesses: Int32Array | undefined,
+  floor: number,
+): Steps<Measured> {
+  const found = guesses && (yield* remeasure(space, from, hosts, { points: to, servers: guesses }, floor));
+  return found
+    ? { value: found.value, pair: { p: found.from, q: found.to } }
+    : yield* directedDistance(space.metric, from, space.metric.index(to));
 }

@@ -88,8 +88,15 @@ export class DiscIndex {
   /** The box around the centers, and the range of the radii. O(1). */
   get bounds(): { minX: number; minY: number; maxX: number; maxY: number; minR: number; maxR: number } {
     const { boxes, minRadius, maxRadius } = this.tree;
-    const [minX, minY, maxX, maxY] = [0, 1, 2, 3].map((k) => boxes[4 * ROOT + k]);
-    return { minX, minY, maxX, maxY, minR: minRadius[ROOT], maxR: maxRadius[ROOT] };
+    const at = 4 * ROOT;
+    return {
+      minX: boxes[at],
+      minY: boxes[at + 1],
+      maxX: boxes[at + 2],
+      maxY: boxes[at + 3],
+      minR: minRadius[ROOT],
+      maxR: maxRadius[ROOT],
+    };
   }
 
   /** The distance to the disc that {@link nearest} or {@link some} last found. */

@@ -8,7 +8,7 @@ export class Remaining<Set extends DiscSet> {
   private leaf: number = ROOT;
 
   constructor({ sorted, order, links, boxes, minRadius, maxRadius, height }: DiscTree<Set>) {
-    const discs = { ...sorted, r: sorted.r.slice() };
+    const discs = Object.assign({}, sorted, { r: sorted.r.slice() });
     this.tree = { sorted: discs, order, links, boxes, minRadius, maxRadius: maxRadius.slice(), height };
   }
 

@@ -20,14 +20,18 @@ export interface HighPlacement extends Placement {
   leeway: number;
 }
 
-function bounded(placement: Placement, upperBound: number): HighPlacement {
-  return { ...placement, upperBound, leeway: Math.max(0, upperBound - placement.value) };
+function bounded(
+  { value, pair, points }: Placement,
+  servers: Placement["servers"],
+  upperBound: number,
+): HighPlacement {
+  return { value, pair, points, servers, upperBound, leeway: Math.max(0, upperBound - value) };
 }
 
 /** From p to q. */
 export function* directedMaximum(sets: PeakSets): Steps<HighPlacement> {
   const { peak, servers } = yield* highestPeak(sets.space, sets.p.discs, sets.q);
-  return bounded({ ...(yield* placeApart(sets, peak)), servers: { p: servers } }, peak.upperBound);
+  return bounded(yield* placeApart(sets, peak), { p: servers }, peak.upperBound);
 }
 
 /** Section 5 of the paper says that this is the smaller of the two directions. It is the larger. */
@@ -37,10 +41,9 @@ export function* undirectedMaximum(sets: PeakSets): Steps<HighPlacement> {
   const { peak: backward, servers: qServers } = yield* highestPeak(space, q.discs, p);
   const servers = { p: pServers, q: qServers };
   const upperBound = Math.max(forward.upperBound, backward.upperBound);
-  if (backward.value <= forward.value)
-    return bounded({ ...(yield* placeApart(sets, forward)), servers }, upperBound);
+  if (backward.value <= forward.value) return bounded(yield* placeApart(sets, forward), servers, upperBound);
   const { value, pair, points } = yield* placeApart({ space, p: q, q: p }, backward);
-  return bounded({ value, pair: swapSides(pair), points: swapSides(points), servers }, upperBound);
+  return bounded({ value, pair: swapSides(pair), points: swapSides(points) }, servers, upperBound);
 }
 
 /** Only the points of q whose centers are nearer than the peak's height need to move. */

@@ -59,9 +59,7 @@ function* approximateAllBut(pair: Pair<Centering>, spared: number): Steps<Approx
 function* withinFactorThree(pair: Pair<Centering>, spared: number): Steps<{ served: Served; bound: Bound }> {
   const { targets, precision } = pair;
   const search = new Bisection(pair, yield* nearestBound(pair));
-  function* improved(): Steps<Served> {
-    return yield* improve(pair, (yield* search.highEnd()).points, search.bound.value, spared);
-  }
+  const improved = (): Steps<Served> => improveAccepted(pair, search, spared);
   const isLarge = targets.size > tuning.LARGE;
   if (isLarge) yield* search.narrow(tuning.FIRST_GAP_IF_LARGE, QUICK);
   else yield* search.narrow(tuning.FIRST_GAP, THOROUGH);
@@ -80,6 +78,11 @@ function* withinFactorThree(pair: Pair<Centering>, spared: number): Steps<{ serv
     served = better(served, yield* improved());
   }
   return { served, bound: search.bound };
+}
+
+function* improveAccepted(pair: Pair<Centering>, search: Bisection, spared: number): Steps<Served> {
+  const { points } = yield* search.highEnd();
+  return yield* improve(pair, points, search.bound.value, spared);
 }
 
 /** A host for every target at the lower bound itself, where that is likely to exist and worth a matching. */

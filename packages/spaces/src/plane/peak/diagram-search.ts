@@ -79,7 +79,9 @@ export class DiagramSearch {
     for (const edge of diagram.edges()) {
       for (const side of [1, -1]) {
         const spot = climb.highest(edge, side);
-        if (spot) spots.push({ ...spot, disc: open[spot.disc] });
+        if (!spot) continue;
+        spot.disc = open[spot.disc];
+        spots.push(spot);
       }
     }
     return open;
@@ -91,7 +93,7 @@ export class DiagramSearch {
     const every = Math.ceil(batch.length / (FIRST_SITES + index.size));
     const disc = { x: Number.NaN, y: Number.NaN, r: Number.NaN };
     const probe = { x: Number.NaN, y: Number.NaN };
-    const top: Spot = { ...probe, height: -Infinity, disc: 0 };
+    const top: Spot = { x: probe.x, y: probe.y, height: -Infinity, disc: 0 };
     const open: number[] = [];
     let ceiling = threshold;
     let above = 0;
@@ -105,7 +107,7 @@ export class DiagramSearch {
       index.nearest(probe.x, probe.y, 1);
       const height = index.distance;
       if (height <= threshold) continue;
-      if (above++ % every === 0) spots.push({ ...probe, height, disc: i });
+      if (above++ % every === 0) spots.push({ x: probe.x, y: probe.y, height, disc: i });
       if (height > top.height) Object.assign(top, probe, { height, disc: i });
     }
     if (above > 0) spots.push(top);

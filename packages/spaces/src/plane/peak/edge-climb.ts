@@ -69,7 +69,7 @@ export class EdgeClimb {
     if (this.holder < 0) return undefined;
     const top = this.at(this.reached);
     const point = nearestInDisc(discAt(this.discs, this.holder), top.x, top.y);
-    return { ...point, height: edge.clearanceAt(side * this.reached), disc: this.holder };
+    return { x: point.x, y: point.y, height: edge.clearanceAt(side * this.reached), disc: this.holder };
   }
 
   private slack(t: number): number {
