@@ -13,7 +13,7 @@ export function headStart(targets: number, hosts: number): number {
   if (hosts === 1) return Infinity;
   // Cores prove small input within a few seconds.
   if (targets < 400) return 20_000;
-  return 500 + hosts / 15 + targets / (30 + hosts);
+  return 1500 + hosts / 15 + targets / (30 + hosts);
 }
 
 // Choosing guesses

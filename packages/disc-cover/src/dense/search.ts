@@ -36,19 +36,25 @@ export function* searchDense(
   // With about a host for each target, a small core is likely after all.
   const isDense = instance.targets.size >= tuning.TARGETS_PER_HOST * instance.hosts.size;
   const methods = new Methods(instance, bounds, seed);
-  const isOutdone = (): boolean =>
+  // So it is with few hosts, or if the weights have had their chance and a small core still has the better bound.
+  const needsLargeCore = (): boolean =>
     isDense &&
-    (bounds.value > tuning.WIDE_GAP * bounds.lowerBound ||
-      (methods.isBranching && instance.hosts.size >= tuning.MANY_HOSTS));
+    instance.hosts.size >= tuning.MANY_HOSTS &&
+    (!methods.hasWeighed || bounds.bound.targets.length > instance.hosts.size);
+  const isOutdone = (): boolean =>
+    needsLargeCore() && (methods.isBranching || bounds.value > tuning.WIDE_GAP * bounds.lowerBound);
+  const handicap = isDense ? tuning.SMALL_CORE_HANDICAP : tuning.MAX_HANDICAP;
   const tasks = [
     charge(exact, (work) => work * (isOutdone() ? tuning.WIDE_HANDICAP : 1)),
-    charge(methods.run(), (work) => work * (isDense ? 1 : tuning.MAX_HANDICAP)),
+    charge(methods.run(), (work) => work * (needsLargeCore() ? 1 : handicap)),
   ];
   yield* inTurns(tasks, (k) => k === 0 || !bounds.isSettled());
 }
 
 /** Decides which method plays the next round. */
 class Methods {
+  /** Whether the bound by weights has played its opening rounds. */
+  hasWeighed = false;
   private readonly instance: Instance;
   private readonly bounds: Bounds;
   private readonly pooled: WeightBound;
@@ -76,6 +82,7 @@ class Methods {
       const given = method.end;
       for (let left = tuning.OPENING_ROUNDS; left > 0 && method.end === given && !method.isDone; left--)
         yield* playRound(account, bounds);
+      this.hasWeighed = true;
     }
     for (let mayConfine = confinesAny(instance); ; ) {
       // The costlier bounds wait until the first methods have slowed down.

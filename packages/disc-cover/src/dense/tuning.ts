@@ -10,11 +10,12 @@ export const PAUSE_WORK = 5000;
 export const UNSTATED_WORK = 250;
 /** With fewer targets than this for each host, the exact search gets most of the work. */
 export const TARGETS_PER_HOST = 1.5;
-/** While the value is this many times the bound, cores are of little use, and their work is charged so many times. */
+/** At a value this many times the bound, or during branching on pairs, cores are of little use, and their work is charged so many times. */
 export const WIDE_GAP = 1.05;
 export const WIDE_HANDICAP = 6;
-/** The same holds at any gap from this many hosts, while branching on pairs is at work. */
+/** Under this many hosts a small core is likely. Wherever one is, the other methods are charged so many times. */
 export const MANY_HOSTS = 15;
+export const SMALL_CORE_HANDICAP = 4;
 /** A round that closes less than this share of the gap raises its method's handicap by a factor, up to a limit. */
 export const USEFUL_SHARE = 0.04;
 export const HANDICAP_GROWTH = 1.3;
