@@ -99,7 +99,8 @@ class Methods {
 
   private considerBranching(): void {
     const { instance, bounds, pooled, placement } = this;
-    if (this.branching || instance.hosts.size > tuning.BRANCHING_HOSTS) return;
+    const { size } = instance.hosts;
+    if (this.branching || size < tuning.MANY_HOSTS || size > tuning.BRANCHING_HOSTS) return;
     if (bounds.value > tuning.BRANCHING_GAP * bounds.lowerBound) return;
     this.branching = new BranchingBound(instance, bounds, () => [
       ...new Set([...pooled.chosen, ...placement.chosen]),
