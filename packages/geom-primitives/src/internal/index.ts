@@ -15,6 +15,7 @@ export {
   refuseLarge,
   requireScale,
 } from "../spatial/index-pair";
+export { inverse, scatter } from "../spatial/permute";
 export { boundsMeet, type Precision, precisionOf } from "../spatial/precision";
 export { finite, Remaining } from "../spatial/remaining";
 export { buildTree, CHILD, type DiscTree, END, PARENT, ROOT, START } from "../spatial/tree";

@@ -3,9 +3,10 @@ import { toDiscSet } from "../disc-set";
 import type { DiscSet, DiscsLike, PointSet } from "../types";
 import { CostlyHits } from "./costly-hits";
 import { type DiscPool, TreePool } from "./disc-pool";
+import { inverse, scatter } from "./permute";
 import { TreeSearch } from "./search";
 import { buildTree, type DiscTree, ROOT } from "./tree";
-import { gather, planar } from "./z-order";
+import { planar } from "./z-order";
 
 /** Nodes opened by one query, from which its answer is worth remembering. */
 const COSTLY = 500;
@@ -26,6 +27,8 @@ export type RadiusWeight = -1 | 0 | 1;
 export class DiscIndex {
   private readonly tree: DiscTree;
   private readonly names: Int32Array | undefined;
+  /** The inverse of `names`, once it is needed. */
+  private slots: Int32Array | undefined;
   private identity: Int32Array | undefined;
   private readonly search: TreeSearch;
   private costly: CostlyHits | undefined;
@@ -80,9 +83,9 @@ export class DiscIndex {
   /** The inverse of {@link toInputOrder}. O(n). */
   toSortedOrder({ x, y }: PointSet): PointSet {
     const { names } = this;
-    const sort = (column: Float64Array): Float64Array =>
-      names ? gather(column, names, 0, names.length, new Float64Array(names.length)) : column.slice();
-    return { x: sort(x), y: sort(y) };
+    if (!names) return this.toInputOrder({ x, y });
+    this.slots ??= inverse(names);
+    return { x: scatter(x, this.slots), y: scatter(y, this.slots) };
   }
 
   /** The box around the centers, and the range of the radii. O(1). */
@@ -158,10 +161,4 @@ export class DiscIndex {
     this.lastDistance = norm(sorted.x[slot] - x, sorted.y[slot] - y) + weight * sorted.r[slot];
     return this.inputIndex(slot);
   }
-}
-
-function scatter(column: Float64Array, to: Int32Array): Float64Array {
-  const out = new Float64Array(to.length);
-  for (let k = 0; k < to.length; k++) out[to[k]] = column[k];
-  return out;
 }

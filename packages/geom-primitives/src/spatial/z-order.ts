@@ -1,7 +1,9 @@
 // Long loops end their functions here. The engine compiles a function during its first long loop, and would then
 // abandon that code on every later call, at the first statement that had not yet run.
+
 import { allocateDiscs } from "../disc-set";
 import type { DiscSet } from "../types";
+import { inverse, scatter } from "./permute";
 
 /** How a kind of disc set keeps its columns. The plane has two axes, and other spaces have three. */
 export interface Layout<Set extends DiscSet> {
@@ -62,9 +64,10 @@ export class ZOrder<Set extends DiscSet> {
     this.counts = new Int32Array(1 << digitBits(n, layout.axes(discs).length));
     this.sortKeys(discs, 0, n);
     const sorted = this.columns(this.sorted);
-    for (const [k, column] of this.columns(discs).entries()) gather(column, this.order, 0, n, sorted[k]);
+    const places = inverse(this.order);
+    for (const [k, column] of this.columns(discs).entries()) scatter(column, places, sorted[k]);
     this.hasRadii = hasRadius(discs.r);
-    if (this.hasRadii) gather(discs.r, this.order, 0, n, this.sorted.r);
+    if (this.hasRadii) scatter(discs.r, places, this.sorted.r);
   }
 
   /** Sorts a range that shares one cell on a finer grid. Its keys stay equal only if its discs are. */
@@ -191,14 +194,7 @@ function toPositions(counts: Int32Array, mask: number, start: number): void {
   }
 }
 
-/** Copies the entries named by `from[start]` to `from[end − 1]` to the front of `out`, and returns `out`. */
-export function gather(
-  column: Float64Array,
-  from: Int32Array,
-  start: number,
-  end: number,
-  out: Float64Array,
-): Float64Array {
+/** Copies the entries named by `from[start]` to `from[end − 1]` to the front of `out`. */
+function gather(column: Float64Array, from: Int32Array, start: number, end: number, out: Float64Array): void {
   for (let i = start; i < end; i++) out[i - start] = column[from[i]];
-  return out;
 }

@@ -58,17 +58,7 @@ export const planePlacer: Placer = {
   },
 
   toInput: (index: PlaneIndex, points: PlaneDiscs) => index.input.toInputOrder(points),
-  fromInput(
-    { input: { order } }: PlaneIndex,
-    { x, y }: PointSet,
-    points: PlaneDiscs = createPoints(order.length),
-  ) {
-    for (let k = 0; k < order.length; k++) {
-      points.x[k] = x[order[k]];
-      points.y[k] = y[order[k]];
-    }
-    return points;
-  },
+  fromInput: (index: PlaneIndex, points: PointSet) => planePoints(index.input.toSortedOrder(points)),
 
   precision: (targets: PlaneIndex, hosts: PlaneIndex) => precisionOf(targets.tree, hosts.view().tree),
   // With u = 2⁻⁵³ a distance is off by at most 3u of itself, and each radius adds u.

@@ -1,4 +1,4 @@
-import { type DiscTree, finite, Remaining, ROOT } from "@discgeom/geom-primitives/internal";
+import { type DiscTree, finite, inverse, Remaining, ROOT, scatter } from "@discgeom/geom-primitives/internal";
 import type { Index, Pool, Side } from "../seam/metric";
 import { NEAR_SIDE } from "../seam/metric";
 import type { Ruler, XyzDiscs } from "./discs";
@@ -55,10 +55,7 @@ export class XyzIndex<Set extends XyzDiscs = XyzDiscs> implements Index {
   toSortedOrder(column: Float64Array): Float64Array {
     const { order } = this;
     if (!order) return column.slice();
-    if (!this.slots) {
-      this.slots = new Int32Array(order.length);
-      for (let k = 0; k < order.length; k++) this.slots[order[k]] = k;
-    }
+    this.slots ??= inverse(order);
     return scatter(column, this.slots);
   }
 
@@ -96,13 +93,6 @@ export class XyzIndex<Set extends XyzDiscs = XyzDiscs> implements Index {
     if (slot >= 0 && !this.costlyHits.includes(slot)) this.costlyHits[this.costlyCount++ % REMEMBERED] = slot;
     return slot;
   }
-}
-
-// Writing to scattered places is quicker than reading from them.
-function scatter(column: Float64Array, places: Int32Array): Float64Array {
-  const copy = new Float64Array(places.length);
-  for (let k = 0; k < places.length; k++) copy[places[k]] = column[k];
-  return copy;
 }
 
 class XyzPool implements Pool {
