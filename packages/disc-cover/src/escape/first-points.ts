@@ -2,7 +2,7 @@
 import { CENTER, type Discs, type Index, inChunks, type Steps } from "@discgeom/spaces/internal";
 import type { PeakProblem } from "./peak";
 
-/** Each host within a distance of some site backs away from the nearest. It heeds the first set that has one. */
+/** Each host that reaches within a distance of some site backs away from the nearest. It heeds the first set that has one. */
 export function* backAway(
   { space: { placer }, hosts }: PeakProblem,
   sets: Index[],
@@ -12,7 +12,8 @@ export function* backAway(
   const points = placer.centers(discs);
   yield* inChunks(hosts.size, (start, end) => {
     for (let host = start; host < end; host++) {
-      const sites = discs.r[host] > 0 && sets.find((set) => set.some(discs, host, CENTER, distance) >= 0);
+      const sites =
+        discs.r[host] > 0 && sets.find((set) => set.some(discs, host, CENTER, distance + discs.r[host]) >= 0);
       if (sites) placer.placeFar(points, discs, host, sites.discs, sites.nearest(discs, host, CENTER));
     }
   });

@@ -61,7 +61,8 @@ export class EscapeSearch {
     const top = cut(values, outliers);
     if (hosts.maxRadius === 0) this.offer(top.value, spots, hosts.discs);
     else {
-      const highest = metric.index(metric.select(spots, [...top.outliers, top.from]));
+      const favored = cut(values, Math.min(values.length - 1, Math.round(tuning.FAVORED * outliers)));
+      const highest = metric.index(metric.select(spots, [...favored.outliers, favored.from]));
       yield* this.measure(yield* backAway(this.problem, [highest, metric.index(spots)], top.value));
     }
     return this.value;

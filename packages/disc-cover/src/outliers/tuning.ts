@@ -108,3 +108,5 @@ export const PEAK_MARGIN = 2e-12;
 export const PROBE_MARGIN = 1.5e-12;
 /** Sites that are closer than this share of the tolerance count as copies. */
 export const BLUR_SHARE = 1 / 8;
+/** The first points back away from this many of the highest peaks for each outlier, since some lose to a neighbor. */
+export const FAVORED = 1.3;
