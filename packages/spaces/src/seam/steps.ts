@@ -19,10 +19,14 @@ export function runToEnd<T>(steps: Steps<T>): T {
  * Visits the numbers below `size` in ranges, with a pause between any two. A visit that returns false is the last.
  * Loops over discs belong in such visits, since the engine compiles them worse inside a generator.
  */
-export function* inChunks(size: number, visit: (start: number, end: number) => unknown): Steps<boolean> {
-  for (let start = 0; start < size; start += CHUNK) {
+export function* inChunks(
+  size: number,
+  visit: (start: number, end: number) => unknown,
+  chunk: number = CHUNK,
+): Steps<boolean> {
+  for (let start = 0; start < size; start += chunk) {
     if (start > 0) yield;
-    if (visit(start, Math.min(size, start + CHUNK)) === false) return false;
+    if (visit(start, Math.min(size, start + chunk)) === false) return false;
   }
   return true;
 }
