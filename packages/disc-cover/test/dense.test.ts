@@ -12,7 +12,9 @@ import { containsExactly, ulp } from "../../../test/support/exact";
 import { coverDiscs } from "../src";
 import { CellTable } from "../src/dense/cell-table";
 import { outweighs } from "../src/dense/certificate";
+import { guideByWeights } from "../src/dense/guide";
 import { Placement } from "../src/dense/placement";
+import { repair } from "../src/dense/repair";
 import { confinedSupply, pooledSupply } from "../src/dense/supply";
 import { WeightBound } from "../src/dense/weight-bound";
 import { Bounds } from "../src/search/bounds";
@@ -178,6 +180,37 @@ describe("the search for placements", () => {
     const hosts = Array.from({ length: 300 }, (_, j) => [10 * Math.cos(turn(j)), 10 * Math.sin(turn(j)), 2]);
     const least = 10 * Math.sin(Math.PI / 600);
     expect(place(circle(600, 10), hosts, 0.99 * least, 1)).toBeCloseTo(least, 9);
+  });
+
+  test("closes the holes that points leave between the targets of a sample", () => {
+    // Ten points serve a row of 200 within 9.5. These are 3 out of step.
+    const row = Array.from({ length: 200 }, (_, i) => [i, 0]);
+    const instance = instanceOf(
+      row,
+      Array.from({ length: 10 }, (_, j) => [20 * j + 12.5, 0, 8]),
+    );
+    const bounds = run(instance, () => ({}), 0);
+    expect(bounds.value).toBe(12.5);
+    expect(runToEnd(repair(instance, bounds.best.points, 12, bounds, seededRandom(0)))).toBe("stalled");
+    expect(bounds.value).toBeCloseTo(9.5, 9);
+  });
+
+  test("is guided to the cells that a tight cover needs, and not at all where hosts are plenty", () => {
+    // Three points serve a row of nine within 1 in one way only.
+    const instance = instanceOf(
+      Array.from({ length: 9 }, (_, i) => [i, 0]),
+      [[0, 0, 20]],
+    );
+    const table = new CellTable(instance, instance.targets, 1);
+    runToEnd(table.listAnywhere());
+    expect(runToEnd(guideByWeights(table, 9, 0.05))).toBeUndefined();
+    const { starts, entries } = runToEnd(guideByWeights(table, 3, 0.05)).candidates;
+    const { x } = instance.targets.discs;
+    for (let row = 0; row < 9; row++) {
+      const cells = entries.subarray(starts[row], starts[row + 1]);
+      const firsts = Array.from(cells, (cell) => Math.min(...Array.from(table.rowsOf(cell), (i) => x[i])));
+      expect(firsts).toContain(x[row] - (x[row] % 3));
+    }
   });
 
   test("keeps to hosts that hold none of the best spots", () => {

@@ -1,7 +1,5 @@
 // Raises the bound past that of the weights, for a few hundred hosts that are taken to be free. Each further host that
 // the fractional cover lacks multiplies the branches, so the guesses rise in small steps until the value is in reach.
-import type { Program } from "../core/program";
-import { reduce } from "../core/reduce";
 import type { Instance } from "../instance";
 import type { Bounds } from "../search/bounds";
 import type { Task } from "../task";
@@ -23,7 +21,8 @@ export class BranchingBound {
   private readonly bounds: Bounds;
   private readonly sample: () => number[];
   private attempt: Attempt | undefined;
-  private successes = 0;
+  /** How far the next guess may lie above the bound, in hosts. */
+  private stride: number = tuning.FIRST_STRIDE;
   /** The searches that have found nothing to branch on since the value was last seen to change. */
   private failures = 0;
   private lastValue: number = Infinity;
@@ -55,7 +54,7 @@ export class BranchingBound {
     if (outcome === "open") return;
     if (this.attempt && outcome === "refuted") {
       bounds.refute(this.attempt.guess, this.attempt.core);
-      this.successes++;
+      this.stride = strideAfter(this.attempt.search.spent);
     } else this.failures++;
     this.isTooLarge = !this.attempt;
     this.attempt = undefined;
@@ -79,12 +78,11 @@ export class BranchingBound {
   }
 
   private nextGuess(): number {
-    const { bounds, successes, unit } = this;
+    const { bounds, stride, unit } = this;
     const { lowerBound, goal } = bounds;
     if (goal.threshold !== undefined) return goal.threshold + this.instance.precision.gap;
     const top = bounds.justUnder(bounds.value);
-    if (top - lowerBound <= unit * tuning.LEAPS[Math.min(successes, tuning.LEAPS.length - 1)]) return top;
-    return lowerBound + unit * (successes === 0 ? tuning.FIRST_STRIDE : tuning.LATER_STRIDE);
+    return top - lowerBound <= unit * (stride + tuning.LEAP) ? top : lowerBound + unit * stride;
   }
 
   private *begin(guess: number): Task<Attempt | undefined> {
@@ -95,14 +93,12 @@ export class BranchingBound {
     const table = new CellTable(instance, rows, guess);
     if (!(yield* table.listAnywhere()) || table.entryCount > tuning.BRANCHING_ENTRIES) return undefined;
     const hosts = yield* hostsReaching(instance, table, targets.keys());
-    const program: Program = {
-      rowCount: rows.size,
-      capacities: [hosts.length],
-      columns: Array.from({ length: table.size }, (_, cell) => ({
-        group: 0,
-        rows: table.rowsOf(cell).sort(),
-      })),
-    };
-    return { guess, core: { targets, hosts }, search: new PairBranching(yield* reduce(program)) };
+    return { guess, core: { targets, hosts }, search: new PairBranching(table, rows.size, hosts.length) };
   }
+}
+
+/** The stride that makes the next search a few times as long as the last, or long enough to be worth listing cells for. */
+function strideAfter(work: number): number {
+  const doublings = Math.log2(Math.max(tuning.SEARCH_GROWTH, tuning.LEAST_SEARCH / work));
+  return Math.min(tuning.FIRST_STRIDE, tuning.DOUBLING_STRIDE * doublings);
 }

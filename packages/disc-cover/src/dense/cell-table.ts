@@ -4,18 +4,11 @@
 import { ANYWHERE, type Cells, type Index, NEAR_SIDE } from "@discgeom/spaces/internal";
 import type { Instance } from "../instance";
 import type { Task } from "../task";
+import { type FlatCells, transpose } from "./flat-cells";
 import { BLOCK_ENTRIES, BLOCK_NEIGHBORHOODS, BLOCK_PAIRS, MAX_ENTRIES, MAX_NEIGHBORS } from "./tuning";
 
-/** Row r is in the cells `holders[holderStarts[r]]` to `holders[holderStarts[r + 1] − 1]`. */
-export interface Holders {
-  holderStarts: Int32Array;
-  holders: Int32Array;
-}
-
-export class CellTable {
-  /** The number of cells. */
+export class CellTable implements FlatCells {
   size = 0;
-  /** Cell c holds the rows `entries[starts[c]]` to `entries[starts[c + 1] − 1]`. */
   starts: Int32Array = new Int32Array(1024);
   entries: Int32Array = new Int32Array(4096);
   readonly rows: Index;
@@ -25,7 +18,7 @@ export class CellTable {
   private readonly near: Int32Array;
   /** Marks the rows that the present call of {@link list} has yet to put in a block. */
   private readonly isWaiting: Uint8Array;
-  private holders: Holders | undefined;
+  private holders: FlatCells | undefined;
   /** The most that the squares of the numbers of neighbors may add up to in a block. It follows what blocks yield. */
   private blockLoad: number = BLOCK_ENTRIES;
 
@@ -45,21 +38,10 @@ export class CellTable {
     return this.entries.subarray(this.starts[cell], this.starts[cell + 1]);
   }
 
-  /** Worked out once, so the table must be complete. */
-  byRow(): Holders {
-    this.holders ??= this.transpose();
+  /** For each row, the cells that hold it. Worked out once, so the table must be complete. */
+  byRow(): FlatCells {
+    this.holders ??= transpose(this, this.rows.size);
     return this.holders;
-  }
-
-  private transpose(): Holders {
-    const { entries, entryCount } = this;
-    const starts = new Int32Array(this.rows.size + 1);
-    for (let k = 0; k < entryCount; k++) starts[entries[k]]++;
-    for (let row = 1; row < starts.length; row++) starts[row] += starts[row - 1];
-    const cells = new Int32Array(entryCount);
-    for (let cell = 0; cell < this.size; cell++)
-      for (let k = this.starts[cell]; k < this.starts[cell + 1]; k++) cells[--starts[entries[k]]] = cell;
-    return { holderStarts: starts, holders: cells };
   }
 
   /** {@link list} for all rows, wherever the spot may be. */

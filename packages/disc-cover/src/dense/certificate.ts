@@ -1,5 +1,6 @@
 // The check on which a bound by weights rests. Any weights are sound, so nothing depends on how they were found.
 import type { CellTable } from "./cell-table";
+import { weigh } from "./flat-cells";
 import type { Supply } from "./supply";
 
 /** Far above the rounding of sums of up to a million positive terms. */
@@ -16,8 +17,7 @@ export function outweighs(
 ): boolean {
   const heaviest = new Float64Array(owners.length);
   for (let cell = 0; cell < size; cell++) {
-    let weight = 0;
-    for (let k = starts[cell]; k < starts[cell + 1]; k++) weight += weights[entries[k]];
+    const weight = weigh(weights, entries, starts[cell], starts[cell + 1]);
     heaviest[patchOf[cell]] = Math.max(heaviest[patchOf[cell]], weight);
   }
   let served = 0;

@@ -20,7 +20,7 @@ export function* greedySpots(
   most: number,
 ): Task<Discs | undefined> {
   const { rows, starts, entries, growth } = table;
-  const { holders, holderStarts } = table.byRow();
+  const { entries: holders, starts: holderStarts } = table.byRow();
   const isServed = new Uint8Array(rows.size);
   const near = new Int32Array(4 * MAX_NEIGHBORS);
   const found = placer.createPoints(most);

@@ -1,4 +1,5 @@
-import { PAUSE_WORK } from "./tuning";
+import type { Task } from "../task";
+import { PAUSE_WORK, UNSTATED_WORK } from "./tuning";
 
 /** Counts the work of a long loop, in the units of a budget, and tells when the loop should pause. */
 export class Pace {
@@ -15,5 +16,17 @@ export class Pace {
     const { work } = this;
     this.work = 0;
     return work;
+  }
+}
+
+/** Restates the work of a task's steps. The more it states, the fewer turns it gets. */
+export function* charge<T>(task: Task<T>, price: (work: number) => number): Task<T> {
+  try {
+    for (let step = task.next(); ; step = task.next()) {
+      if (step.done) return step.value;
+      yield step.value instanceof Promise ? step.value : price(step.value ?? UNSTATED_WORK);
+    }
+  } finally {
+    task.return(undefined as T);
   }
 }

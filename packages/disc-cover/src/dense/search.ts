@@ -5,6 +5,7 @@ import type { Instance } from "../instance";
 import type { Bounds } from "../search/bounds";
 import { inTurns, type Task } from "../task";
 import { BranchingBound } from "./branching-bound";
+import { charge } from "./pace";
 import { Placement } from "./placement";
 import { confinedSupply, pooledSupply } from "./supply";
 import * as tuning from "./tuning";
@@ -15,6 +16,8 @@ interface Method {
   readonly isDone: boolean;
   /** The present value of that bound. */
   readonly end: number;
+  /** Whether the last round made progress that the bound does not show yet. */
+  readonly isUnderWay?: boolean;
   round(): Task<void>;
 }
 
@@ -36,16 +39,20 @@ export function* searchDense(
   // With about a host for each target, a small core is likely after all.
   const isDense = instance.targets.size >= tuning.TARGETS_PER_HOST * instance.hosts.size;
   const methods = new Methods(instance, bounds, seed);
-  // So it is with few hosts, or if the weights have had their chance and a small core still has the better bound.
-  const needsLargeCore = (): boolean =>
-    isDense &&
-    instance.hosts.size >= tuning.MANY_HOSTS &&
-    (!methods.hasWeighed || bounds.bound.targets.length > instance.hosts.size);
-  const isOutdone = (): boolean =>
-    needsLargeCore() && (methods.isBranching || bounds.value > tuning.WIDE_GAP * bounds.lowerBound);
+  // So it is if the weights have had their chance and a small core still has the better bound.
+  const hasLargeCore = (): boolean =>
+    isDense && (!methods.hasWeighed || bounds.bound.targets.length > instance.hosts.size);
+  // With few hosts the exact search keeps its share, and most of the work unless branching may prove the value.
+  const hasMany = instance.hosts.size >= tuning.MANY_HOSTS;
+  const needsLargeCore = (): boolean => hasLargeCore() && (hasMany || methods.isBranching);
+  const exactHandicap = (): number => {
+    if (!hasMany || !hasLargeCore()) return 1;
+    if (methods.isBranching) return tuning.BRANCHING_HANDICAP;
+    return bounds.value > tuning.WIDE_GAP * bounds.lowerBound ? tuning.WIDE_HANDICAP : 1;
+  };
   const handicap = isDense ? tuning.SMALL_CORE_HANDICAP : tuning.MAX_HANDICAP;
   const tasks = [
-    charge(exact, (work) => work * (isOutdone() ? tuning.WIDE_HANDICAP : 1)),
+    charge(exact, (work) => work * exactHandicap()),
     charge(methods.run(), (work) => work * (needsLargeCore() ? 1 : handicap)),
   ];
   yield* inTurns(tasks, (k) => k === 0 || !bounds.isSettled());
@@ -79,6 +86,8 @@ class Methods {
     const opening = [this.open(pooled, tuning.MAX_HANDICAP), this.open(placement, tuning.PLACING_HANDICAP)];
     for (const account of opening) {
       const { method } = account;
+      // The first sample is too coarse for a bound that the guesses could go by.
+      if (method === pooled) yield* playRound(account, bounds);
       const given = method.end;
       for (let left = tuning.OPENING_ROUNDS; left > 0 && method.end === given && !method.isDone; left--)
         yield* playRound(account, bounds);
@@ -94,13 +103,14 @@ class Methods {
       const next = this.leastCharged();
       if (!next) return;
       yield* playRound(next, bounds);
+      if (next.method === pooled && next.handicap > 1) placement.takeIn(pooled.chosen);
     }
   }
 
   private considerBranching(): void {
     const { instance, bounds, pooled, placement } = this;
     const { size } = instance.hosts;
-    if (this.branching || size < tuning.MANY_HOSTS || size > tuning.BRANCHING_HOSTS) return;
+    if (this.branching || size > tuning.BRANCHING_HOSTS) return;
     if (bounds.value > tuning.BRANCHING_GAP * bounds.lowerBound) return;
     this.branching = new BranchingBound(instance, bounds, () => [
       ...new Set([...pooled.chosen, ...placement.chosen]),
@@ -116,11 +126,14 @@ class Methods {
   }
 
   private leastCharged(): Account | undefined {
-    return this.accounts.filter(({ method }) => !method.isDone).sort((a, b) => a.charged - b.charged)[0];
+    // Branching proves whatever the pooled weights could.
+    const isUseful = ({ method }: Account): boolean =>
+      !method.isDone && !(method === this.pooled && this.isBranching);
+    return this.accounts.filter(isUseful).sort((a, b) => a.charged - b.charged)[0];
   }
 }
 
-/** A round that hardly narrows the gap raises the method's handicap. */
+/** A round that hardly narrows the gap raises the method's handicap. A long one counts as several. */
 function* playRound(account: Account, bounds: Bounds): Task<void> {
   const { method, handicap } = account;
   const before = method.end;
@@ -130,21 +143,11 @@ function* playRound(account: Account, bounds: Bounds): Task<void> {
     spent += work;
     return work * Math.sqrt(handicap);
   });
-  account.handicap =
-    Math.abs(method.end - before) >= enough
-      ? 1
-      : Math.min(tuning.HANDICAP_GROWTH * handicap, account.maxHandicap);
+  const rounds = Math.max(1, spent / tuning.USUAL_ROUND);
+  if (Math.abs(method.end - before) >= enough * rounds) account.handicap = 1;
+  else if (!method.isUnderWay)
+    account.handicap = Math.min(tuning.HANDICAP_GROWTH ** rounds * handicap, account.maxHandicap);
   account.charged += spent * account.handicap;
-}
-
-/** Restates the work of a task's steps. The more it states, the fewer turns it gets. */
-function* charge(task: Task<void>, price: (work: number) => number): Task<void> {
-  try {
-    for (let step = task.next(); !step.done; step = task.next())
-      yield step.value instanceof Promise ? step.value : price(step.value ?? tuning.UNSTATED_WORK);
-  } finally {
-    task.return();
-  }
 }
 
 /** Whether the smallest host lacks a target's center. If not, all may go about anywhere. */

@@ -7,6 +7,8 @@ import { Coverage } from "../search/coverage";
 import type { Task } from "../task";
 import type { CellTable } from "./cell-table";
 import { Chains, START } from "./chain";
+import type { FlatCells } from "./flat-cells";
+import type { Guide } from "./guide";
 import { Pace } from "./pace";
 import type { Spots } from "./spots";
 import * as tuning from "./tuning";
@@ -19,8 +21,6 @@ export class SwapSearch {
   private readonly random: () => number;
   private readonly spots: Spots;
   private readonly chains: Chains;
-  private readonly holderStarts: Int32Array;
-  private readonly holders: Int32Array;
   /** For each host, the weight in the cell that was last weighed that only it serves. */
   private readonly kept: Float64Array;
   /** The hosts for which that is not 0. */
@@ -56,8 +56,6 @@ export class SwapSearch {
     this.coverage = new Coverage(part, points, weights, table.growth + precision.total / 4);
     this.spots = spots;
     this.chains = new Chains(part, points);
-    this.holderStarts = table.byRow().holderStarts;
-    this.holders = table.byRow().holders;
     this.kept = new Float64Array(hosts.size);
     this.keepers = new Int32Array(hosts.size);
     this.tabuUntil = new Float64Array(hosts.size);
@@ -65,18 +63,19 @@ export class SwapSearch {
     this.place = space.placer.createPoints(1);
   }
 
-  /** Whether it served all rows before `patience` units of work brought no fewer unserved ones. */
-  *run(patience: number): Task<boolean> {
+  /** Whether it served all rows before `patience` units of work brought no progress. */
+  *run(patience: number, { candidates, restingWeights }: Guide): Task<boolean> {
     const { coverage, swap } = this;
     const pace = new Pace();
     yield* coverage.start(Infinity);
-    for (let fewest = Infinity, left = patience; coverage.unservedCount > 0; left -= this.work) {
-      if (coverage.unservedCount < fewest) [fewest, left] = [coverage.unservedCount, patience];
+    for (let aim = Infinity, left = patience; coverage.unservedCount > 0; left -= this.work) {
+      if (coverage.unservedCount < aim) [aim, left] = [aimAfter(coverage.unservedCount), patience];
       if (left < 0) return false;
       this.steps++;
       this.work = 2;
+      if (restingWeights && this.steps % tuning.FORGETTING_STEPS === 1) this.forget(restingWeights);
       const picked = this.pickUnserved();
-      this.chooseSwap(picked);
+      this.chooseSwap(picked, candidates);
       // Among many unserved rows, swaps that lose would spread faster than others mend them.
       const isFew = coverage.unservedCount <= tuning.FEW_UNSERVED;
       if (swap.cell >= 0 && (isFew || swap.gain >= 0)) this.makeSwap(picked);
@@ -87,23 +86,34 @@ export class SwapSearch {
     return true;
   }
 
+  /** Draws the weights toward their rest, so that they describe the present trouble and not that of long ago. */
+  private forget(restingWeights: Float64Array): void {
+    const { weights, count, owner, loss } = this.coverage;
+    loss.fill(0);
+    for (let row = 0; row < weights.length; row++) {
+      weights[row] = Math.ceil(weights[row] + tuning.FORGETTING * (restingWeights[row] - weights[row]));
+      if (count[row] === 1) loss[owner[row]] += weights[row];
+    }
+    this.work += weights.length / 100;
+  }
+
   private pickUnserved(): number {
     const { unserved, unservedCount } = this.coverage;
     return unserved[Math.floor(this.random() * unservedCount)];
   }
 
-  private chooseSwap(picked: number): void {
-    const { holders, holderStarts, kept, keepers, tabuUntil, steps, swap } = this;
+  private chooseSwap(picked: number, { starts, entries }: FlatCells): void {
+    const { kept, keepers, tabuUntil, steps, swap } = this;
     const { loss } = this.coverage;
     const idlest = this.findIdlest();
-    const first = holderStarts[picked];
-    const count = holderStarts[picked + 1] - first;
+    const first = starts[picked];
+    const count = starts[picked + 1] - first;
     const stride = Math.max(1, count / tuning.CANDIDATES);
     swap.cell = -1;
     swap.gain = -Infinity;
     let ties = 0;
     for (let at = this.random() * stride; at < count; at += stride) {
-      const cell = holders[first + Math.floor(at)];
+      const cell = entries[first + Math.floor(at)];
       const fresh = this.weigh(cell);
       let host = idlest;
       let change = kept[host] - loss[host];
@@ -196,4 +206,9 @@ export class SwapSearch {
     }
     return idlest;
   }
+}
+
+/** The number of unserved rows under which the search has made progress. */
+function aimAfter(unserved: number): number {
+  return unserved <= tuning.FEW_UNSERVED ? unserved : tuning.PROGRESS * unserved;
 }

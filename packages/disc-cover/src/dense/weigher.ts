@@ -1,11 +1,12 @@
 // Looks for weights on the rows that the hosts cannot carry. That is the dual of the fractional set cover problem:
 // make the rows heavy, while no cell outweighs the cap of its patch, and no cap exceeds the price of a team that may
 // use the patch. It is solved by the exponential method of multipliers, whose updates are multiplicative. A step
-// makes all rows heavier. Sweeps then scale down the rows of each cell that is too heavy, and give back what earlier
-// sweeps took if it has become too light (Bregman projections with Dykstra's correction). What a cell takes in each
-// step is its share in a fractional cover.
+// makes all rows heavier. A sweep then scales down the rows of each cell that is too heavy, and gives back what earlier
+// sweeps took if it has become too light (damped Bregman projections with Dykstra's correction). What a cell takes in
+// each step is its share in a fractional cover.
 import type { Task } from "../task";
 import type { CellTable } from "./cell-table";
+import { weigh } from "./flat-cells";
 import { Pace } from "./pace";
 import type { Supply } from "./supply";
 import * as tuning from "./tuning";
@@ -16,7 +17,7 @@ export interface Weighing {
   ratio: number;
 }
 
-/** Positive numbers that each step multiplies by the factor by which the last step and its sweeps changed them. */
+/** Positive numbers that each step multiplies by the factor by which the last step and its sweep changed them. */
 class Drifting {
   readonly values: Float64Array;
   private readonly before: Float64Array;
@@ -89,9 +90,7 @@ export class Weigher {
         weights.step(unit, 1);
         caps.step(unit, 1);
         prices.step(unit, unit);
-        const sweeps = step + 1 < tuning.STEPS_PER_CHECK ? tuning.SWEEPS : tuning.SETTLING_SWEEPS;
-        for (let sweep = 0; sweep < sweeps; sweep++)
-          if (pace.add(this.sweepCells() + this.sweepLinks())) yield pace.take();
+        if (pace.add(this.sweepCells() + this.sweepLinks())) yield pace.take();
       }
       const found = this.check();
       if (pace.add(this.table.entryCount / 500)) yield pace.take();
@@ -119,19 +118,21 @@ export class Weigher {
       const start = starts[cell];
       const end = starts[cell + 1];
       const patch = patchOf[cell];
-      let weight = 0;
-      for (let k = start; k < end; k++) weight += weights[entries[k]];
+      const weight = weigh(weights, entries, start, end);
       visited += 8 + end - start;
       if (weight <= caps[patch] && taken[cell] === 0) continue;
       const mass = masses[patch];
-      const change = Math.max(-taken[cell], (Math.log(weight / caps[patch]) * mass) / (mass + 1));
+      const change = Math.max(
+        -taken[cell],
+        (tuning.DAMPING * Math.log(weight / caps[patch]) * mass) / (mass + 1),
+      );
       taken[cell] += change;
       caps[patch] *= Math.exp(change / mass);
       const factor = Math.exp(-change);
       for (let k = start; k < end; k++) weights[entries[k]] *= factor;
       visited += 40 + end - start;
     }
-    return visited / 600;
+    return visited / tuning.VISITS_PER_WORK;
   }
 
   private sweepLinks(): number {
@@ -146,7 +147,7 @@ export class Weigher {
         const mass = masses[patch];
         const change = Math.max(
           -flows[link],
-          (Math.log(caps[patch] / prices[team]) * mass * size) / (mass + size),
+          (tuning.DAMPING * Math.log(caps[patch] / prices[team]) * mass * size) / (mass + size),
         );
         flows[link] += change;
         caps[patch] *= Math.exp(-change / mass);
@@ -173,12 +174,10 @@ export class Weigher {
       const start = starts[cell];
       const end = starts[cell + 1];
       const limit = limits[patchOf[cell]];
-      let weight = 0;
-      for (let k = start; k < end; k++) weight += current[entries[k]];
+      let weight = weigh(current, entries, start, end);
       if (taken[cell] > 0 || weight > tuning.NEARLY_FULL * caps[patchOf[cell]]) active[count++] = cell;
       if (weight <= limit) continue;
-      weight = 0;
-      for (let k = start; k < end; k++) weight += weights[entries[k]];
+      weight = weigh(weights, entries, start, end);
       for (let k = start; k < end && weight > limit; k++) weights[entries[k]] *= limit / weight;
     }
     this.activeCount = count;

@@ -24,8 +24,9 @@ export class WeightBound {
   /** For each target. Those of the sample are kept from round to round. */
   private readonly weights: Float64Array;
   private guess: number;
-  /** Refutations in a row, and rounds in a row that failed just over the bound. */
+  /** Refutations in a row, rounds in a row without one, and those of them that were just over the bound. */
   private successes = 0;
+  private misses = 0;
   private failures = 0;
 
   constructor(instance: Instance, bounds: Bounds, supplier: Supplier) {
@@ -90,12 +91,14 @@ export class WeightBound {
   private markRefuted(guess: number, ratio: number): void {
     this.guess =
       guess * Math.min(ratio, tuning.MAX_RATIO) ** (0.5 * tuning.STRIDE_GROWTH ** this.successes++);
-    this.failures = 0;
+    this.misses = this.failures = 0;
   }
 
   private markFailed(guess: number, ratio: number): void {
     const { lowerBound, goal } = this.bounds;
-    this.guess = Math.max(guess * Math.sqrt(Math.min(ratio, 1)), lowerBound + (guess - lowerBound) / 4);
+    // On a small sample the ratio can stay just under 1 over a wide range of guesses, so repeated misses force a drop.
+    const dropped = guess - tuning.DROP * this.misses++ * (guess - lowerBound);
+    this.guess = Math.max(Math.min(guess * Math.sqrt(ratio), dropped), lowerBound + (guess - lowerBound) / 4);
     this.successes = 0;
     if (goal.threshold !== undefined || guess <= lowerBound * (1 + 3 * tuning.LEAST_GAIN)) this.failures++;
     this.isDone = this.failures >= tuning.MAX_FAILURES;
