@@ -28,7 +28,7 @@ export async function minimize(problem: Problem, threshold?: number): Promise<Mi
   if (!results) return undefined;
   const [forward, backward] = results;
   if (!backward) return forward;
-  const merged = await problem.run(mergeBounded(problem, forward, backward));
+  const merged = await problem.pacer.run(mergeBounded(problem, forward, backward));
   return { ...merged, warning: forward.warning ?? backward.warning };
 }
 
@@ -44,7 +44,7 @@ function* eachDirection<T>(
 /** One method, and no exact search. */
 async function runAlone(problem: Problem): Promise<Minimized[] | undefined> {
   const { method = "auto" } = problem.options;
-  const results = await problem.runUnlessStopped(
+  const results = await problem.pacer.runUnlessStopped(
     eachDirection(problem, (pair, k) => runMethod(method, pair, k === 0 ? "P" : "Q")),
   );
   if (!results) return undefined;
@@ -54,7 +54,7 @@ async function runAlone(problem: Problem): Promise<Minimized[] | undefined> {
 }
 
 async function searchAll(problem: Problem, threshold: number | undefined): Promise<Minimized[] | undefined> {
-  const starts = await problem.runUnlessStopped(eachDirection(problem, approximateForSearch));
+  const starts = await problem.pacer.runUnlessStopped(eachDirection(problem, approximateForSearch));
   if (!starts) return undefined;
   const { lowerBound, value } = greatest(
     starts.map(({ best, bound }) => ({ lowerBound: bound.value, value: best.value })),
@@ -67,7 +67,7 @@ async function searchAll(problem: Problem, threshold: number | undefined): Promi
   );
   if (isSettled || !problem.searches) {
     await problem.begin("check");
-    const results = await problem.run(
+    const results = await problem.pacer.run(
       eachDirection(problem, (pair, k) => finish(pair, starts[k].best, starts[k].bound, starts[k].method)),
     );
     report(problem, results);
@@ -82,7 +82,7 @@ async function searchAll(problem: Problem, threshold: number | undefined): Promi
   }));
   const ends = await searchEach(states, { ...problem.options, threshold });
   await problem.begin("check");
-  return problem.run(eachDirection(problem, (_, k) => finishSearch(starts[k].best, ends[k])));
+  return problem.pacer.run(eachDirection(problem, (_, k) => finishSearch(starts[k].best, ends[k])));
 }
 
 /** Placing the targets rounds, so a start that was beaten only by rounding may still measure less. */

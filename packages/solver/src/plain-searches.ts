@@ -11,27 +11,27 @@ export const plainSearches: Searches = {
     const nominal = await this.nominal(problem);
     await problem.begin("maximum");
     const highest =
-      (await problem.runUnlessStopped(verifiedMaximum(problem))) ?? highestAtCenters(problem, nominal);
+      (await problem.pacer.runUnlessStopped(verifiedMaximum(problem))) ?? highestAtCenters(problem, nominal);
     // Last, so that little is left to do when time runs out.
     return { nominal, highest, lowest: await this.lowest(problem, nominal) };
   },
 
   async nominal(problem) {
     await problem.begin("centers");
-    return problem.run(problem.nominal());
+    return problem.pacer.run(problem.nominal());
   },
 
   async lowest(problem, nominal, threshold) {
     const minimum = await minimize(problem, threshold);
     if (!minimum) return lowestAtCenters(problem, nominal);
     const { lowerBound, core, method, warning } = minimum;
-    const { measured, extreme } = await problem.run(verify(problem, minimum));
+    const { measured, extreme } = await problem.pacer.run(verify(problem, minimum));
     return { measured, extreme, lowerBound, core, method, warning };
   },
 
   async highest(problem, nominal) {
     await problem.begin("maximum");
-    const measured = await problem.runUnlessStopped(problem.maximum());
+    const measured = await problem.pacer.runUnlessStopped(problem.maximum());
     return measured ? { measured, upperBound: measured.upperBound } : highestAtCenters(problem, nominal);
   },
 };

@@ -29,6 +29,8 @@ const PAUSE_SIZE = 5000;
 /** Peaks are found to half this share of their height. */
 const PEAK_MARGIN = 2e-12;
 
+const PLANE: Space = { ...plane, tiling: planeTiling };
+
 /** Validated input, indexed once for all stages. */
 export class Problem implements Sets<Space> {
   readonly space: Space;
@@ -43,7 +45,7 @@ export class Problem implements Sets<Space> {
   readonly precision: Precision;
   /** How many points of each set do not count. */
   readonly outliers: Sides<number>;
-  private readonly pacer: Pacer;
+  readonly pacer: Pacer;
 
   /** Takes all that it needs from the caller's arrays before it first waits. */
   static async read(
@@ -54,7 +56,7 @@ export class Problem implements Sets<Space> {
     options.signal?.throwIfAborted();
     options.onStage?.("index");
     const { space: name = "plane" } = options;
-    const space = name === "plane" ? { ...plane, tiling: planeTiling } : nonplanarSpace(name);
+    const space = name === "plane" ? PLANE : nonplanarSpace(name);
     const pacer = new Pacer(options);
     return new Problem(space, await pacer.run(space.metric.read(p, q)), options, pacer);
   }
@@ -134,13 +136,5 @@ export class Problem implements Sets<Space> {
     this.options.onStage?.(stage);
     if (this.p.size + this.q.size > PAUSE_SIZE) await this.pacer.pause();
     this.options.signal?.throwIfAborted();
-  }
-
-  run<T>(steps: Steps<T>): Promise<T> {
-    return this.pacer.run(steps);
-  }
-
-  runUnlessStopped<T>(steps: Steps<T>): Promise<T | undefined> {
-    return this.pacer.runUnlessStopped(steps);
   }
 }

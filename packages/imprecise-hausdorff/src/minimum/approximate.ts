@@ -1,5 +1,6 @@
 // A 3-approximation of the directed minimum in any space: bisection over the separated-set test, then local
 // improvement. The result has value ≤ 3 · lowerBound + 2 · (the largest radius of a target).
+
 import { boundsMeet } from "@discgeom/geom-primitives/internal";
 import {
   type Bound,
@@ -17,6 +18,7 @@ import { Bisection } from "./bisection";
 import { finish } from "./finish";
 import { badlyServed } from "./idle-hosts";
 import { improve } from "./improve";
+import { mendCenters } from "./mend-centers";
 import { pairOff } from "./separated-set";
 import * as tuning from "./tuning";
 
@@ -28,52 +30,69 @@ export interface Approximation {
 }
 
 export function* approximate(pair: Pair<Centering>): Steps<ProvenPlacement> {
-  const { best, bound, method } = yield* approximateAllBut(pair, 0);
+  const { best, bound, method } = yield* approximateAllBut(pair, yield* nearestBound(pair), 0);
   return yield* finish(pair, best, bound, method);
 }
 
 /** The same guarantee, for an exact search to start from. It leaves the last few spots of a large input to that. */
-export function approximateForSearch(pair: Pair<Centering>): Steps<Approximation> {
+export function* approximateForSearch(pair: Pair<Centering>): Steps<Approximation> {
   const { size } = pair.targets;
-  return approximateAllBut(pair, size > tuning.LARGE ? tuning.LEFT_TO_SEARCH * size : 0);
+  const bound = yield* nearestBound(pair);
+  if (size <= tuning.LARGE) return yield* approximateAllBut(pair, bound, 0);
+  const spared = tuning.LEFT_TO_SEARCH * size;
+  const best = pair.hosts.maxRadius > 0 && (yield* mendCenters(pair, bound));
+  if (best && boundForFactor(pair, best) <= bound.value && (yield* isGoodEnough(pair, best, bound, spared)))
+    return { best, bound, method: "separatedSet" };
+  return yield* approximateAllBut(pair, bound, spared);
 }
 
-/** Stops improving once all but `spared` targets are served within the lower bound. */
-function* approximateAllBut(pair: Pair<Centering>, spared: number): Steps<Approximation> {
+/** The least lower bound that proves the factor for a placement. */
+function boundForFactor({ targets, precision }: Pair, { value }: Served): number {
+  return (value - 2 * targets.maxRadius - precision.total) / 3;
+}
+
+/** Whether a placement meets the bound, or would but for `spared` targets. */
+function* isGoodEnough(pair: Pair, served: Served, bound: Bound, spared: number): Steps<boolean> {
+  const { space, precision } = pair;
+  if (boundsMeet(bound.value, served.value, precision, space.placer.tolerance)) return true;
+  return spared > 0 && (yield* badlyServed(pair, served, bound.value + precision.total)).length <= spared;
+}
+
+/** Starts from the nearest bound, and stops improving once all but `spared` targets are served within the lower bound. */
+function* approximateAllBut(pair: Pair<Centering>, nearest: Bound, spared: number): Steps<Approximation> {
   if (pair.hosts.maxRadius === 0)
-    return { best: yield* serveFromCenters(pair), bound: yield* nearestBound(pair), method: "placeTogether" };
-  const { served, bound } = yield* withinFactorThree(pair, spared);
-  const { tolerance } = pair.space.placer;
+    return { best: yield* serveFromCenters(pair), bound: nearest, method: "placeTogether" };
+  const { served, bound } = yield* withinFactorThree(pair, nearest, spared);
   let best = served;
   // Two placements that bisection does not find, and that are often optimal on measured data.
   for (const other of [pairedOff, serveFromCenters]) {
-    if (boundsMeet(bound.value, best.value, pair.precision, tolerance)) break;
-    if (spared > 0 && (yield* badlyServed(pair, best, bound.value + pair.precision.total)).length <= spared)
-      break;
+    if (yield* isGoodEnough(pair, best, bound, spared)) break;
     best = better(best, yield* other(pair, bound, best));
   }
   return { best, bound, method: "separatedSet" };
 }
 
 /** Bisects coarsely, and then only as finely as it takes to prove the factor for the best placement. */
-function* withinFactorThree(pair: Pair<Centering>, spared: number): Steps<{ served: Served; bound: Bound }> {
-  const { targets, precision } = pair;
-  const search = new Bisection(pair, yield* nearestBound(pair));
+function* withinFactorThree(
+  pair: Pair<Centering>,
+  nearest: Bound,
+  spared: number,
+): Steps<{ served: Served; bound: Bound }> {
+  const search = new Bisection(pair, nearest);
   const improved = (): Steps<Served> => improveAccepted(pair, search, spared);
-  const isLarge = targets.size > tuning.LARGE;
+  const isLarge = pair.targets.size > tuning.LARGE;
   if (isLarge) yield* search.narrow(tuning.FIRST_GAP_IF_LARGE, QUICK);
   else yield* search.narrow(tuning.FIRST_GAP, THOROUGH);
   let served = yield* improved();
 
-  const neededBound = (): number => (served.value - 2 * targets.maxRadius - precision.total) / 3;
   // Often one refutation, a rounding above what is needed, is all the proof. If that guess is accepted, it is also a
   // long step down.
   for (let tries = isLarge ? tuning.TRIES_AT_NEEDED_BOUND : 0; tries > 0; tries--) {
-    if (!(yield* search.accepts(neededBound() * (1 + 1e-12)))) break;
+    if (!(yield* search.accepts(boundForFactor(pair, served) * (1 + 1e-12)))) break;
     served = better(served, yield* improved());
   }
   for (const gap of tuning.FINER_GAPS) {
-    if (neededBound() <= search.bound.value) break;
+    if (boundForFactor(pair, served) <= search.bound.value) break;
     yield* search.narrow(gap, THOROUGH);
     served = better(served, yield* improved());
   }

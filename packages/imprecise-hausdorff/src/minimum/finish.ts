@@ -1,5 +1,6 @@
 // The last step of every method for the minimum: with the hosts' points fixed, each target's point moves toward
 // one of them (PLACETOGETHER, Theorem 4 of *The directed Hausdorff distance between imprecise point sets*).
+
 import {
   type Bound,
   type Discs,
@@ -9,6 +10,7 @@ import {
   type Steps,
 } from "@discgeom/spaces/internal";
 import type { ProvenPlacement } from "../placement";
+import { LARGE } from "./tuning";
 
 /** Places the targets against served points. */
 export function* finish(pair: Pair, served: Served, bound: Bound, method: string): Steps<ProvenPlacement> {
@@ -27,12 +29,17 @@ export function* finish(pair: Pair, served: Served, bound: Bound, method: string
   };
 }
 
-function* placeTargets({ space: { placer }, targets }: Pair, served: Served): Steps<Discs> {
+function* placeTargets({ space: { metric, placer }, targets }: Pair, served: Served): Steps<Discs> {
   const placed = placer.centers(targets.discs);
   if (targets.maxRadius === 0) return placed;
-  const { servers } = served;
+  const { points, servers } = served;
+  // Most targets of a large input are served well enough at their centers, and moving them is slow.
+  const enough = targets.size > LARGE ? 0.99 * served.value : -1;
   yield* inChunks(targets.size, (start, end) => {
-    for (let i = start; i < end; i++) placer.placeNear(placed, targets.discs, i, served.points, servers[i]);
+    for (let i = start; i < end; i++) {
+      if (metric.isWithin(targets.discs, i, points, servers[i], enough)) continue;
+      placer.placeNear(placed, targets.discs, i, points, servers[i]);
+    }
   });
   return placed;
 }

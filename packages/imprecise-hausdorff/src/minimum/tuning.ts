@@ -24,6 +24,8 @@ export const EXTEND_LIMIT = 64;
 
 /** Idle hosts are handed out greedily only if there are this many for each target in need. Scarce ones go to the worst. */
 export const IDLE_HOSTS_PER_TARGET = 0.5;
+/** The share of the targets that may be badly served by the centers, if mending those is to be quicker than bisection. */
+export const MENDABLE_SHARE = 0.1;
 /** The exact search mends this share of a large input's targets sooner than another pass over all of them would. */
 export const LEFT_TO_SEARCH = 1 / 5000;
 

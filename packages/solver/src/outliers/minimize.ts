@@ -41,7 +41,7 @@ export async function prepareMinimum(problem: Problem, nominal: Nominal, thresho
   await problem.begin("minimum");
   const starts: Start[] = [];
   for (const direction of problem.trimmed) {
-    const start = await problem.runUnlessStopped(startOf(problem, direction));
+    const start = await problem.pacer.runUnlessStopped(startOf(problem, direction));
     if (!start) return async () => async () => lowestAtCenters(problem, nominal);
     starts.push(start);
   }
@@ -50,7 +50,7 @@ export async function prepareMinimum(problem: Problem, nominal: Nominal, thresho
     const ends = await searchEach(states, { ...options, threshold }, started);
     return async () => {
       const proof = proofOf(problem, starts, ends);
-      const verified = await problem.runUnlessStopped(place(problem, starts, ends, proof.method));
+      const verified = await problem.pacer.runUnlessStopped(place(problem, starts, ends, proof.method));
       return { ...proof, ...(verified ?? { ...atCenters(problem, nominal), method: "centerPoints" }) };
     };
   };

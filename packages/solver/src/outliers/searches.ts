@@ -31,7 +31,7 @@ export const outlierSearches: Searches = {
 
   async nominal(problem) {
     await problem.begin("centers");
-    return problem.run(measureCenters(problem));
+    return problem.pacer.run(measureCenters(problem));
   },
 
   async lowest(problem, nominal, threshold) {
@@ -52,7 +52,7 @@ async function prepareMaximum(
   options: SolveOptions & { threshold?: number },
 ): Promise<CloseEscapes | undefined> {
   await problem.begin("maximum");
-  return prepareEscapes(problem.trimmed, options, (steps) => problem.runUnlessStopped(steps));
+  return prepareEscapes(problem.trimmed, options, (steps) => problem.pacer.runUnlessStopped(steps));
 }
 
 function limits({ options, searches }: Problem): SolveOptions {
@@ -69,7 +69,7 @@ async function verifyHighest(
   const [forward, backward] = escapes;
   const points = backward && backward.value > forward.value ? swapSides(backward.points) : forward.points;
   const verified =
-    (await problem.runUnlessStopped(verifyTrimmed(problem, points))) ?? atCenters(problem, nominal);
+    (await problem.pacer.runUnlessStopped(verifyTrimmed(problem, points))) ?? atCenters(problem, nominal);
   const bound = Math.max(...escapes.map(({ upperBound }) => upperBound));
   return {
     ...verified,

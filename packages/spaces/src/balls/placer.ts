@@ -127,7 +127,8 @@ export const ballPlacer: Placer = {
     return { x, y, z };
   },
 
-  fromInput(index: BallIndex, points: PointSet3d): Balls {
+  fromInput(index: BallIndex, points: PointSet3d, original?: Balls): Balls {
+    if (original) return original;
     const [x, y, z] = AXES.map((axis) => index.toSortedOrder(points[axis]));
     return { x, y, z, r: new Float64Array(index.size) } as Balls;
   },

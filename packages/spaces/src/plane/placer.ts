@@ -1,4 +1,5 @@
 // Placing points in the plane.
+
 import {
   compareDistance,
   type Disc,
@@ -9,6 +10,7 @@ import {
   type PointSet,
 } from "@discgeom/geom-primitives";
 import { largestCoordinate, precisionOf, surelyInside } from "@discgeom/geom-primitives/internal";
+import type { Discs } from "../seam/metric";
 import type { Placer } from "../seam/placer";
 import { type PlaneDiscs, type PlaneIndex, planeDiscs } from "./metric";
 
@@ -58,7 +60,8 @@ export const planePlacer: Placer = {
   },
 
   toInput: (index: PlaneIndex, points: PlaneDiscs) => index.input.toInputOrder(points),
-  fromInput: (index: PlaneIndex, points: PointSet) => planePoints(index.input.toSortedOrder(points)),
+  fromInput: (index: PlaneIndex, points: PointSet, original?: Discs) =>
+    original ?? planePoints(index.input.toSortedOrder(points)),
 
   precision: (targets: PlaneIndex, hosts: PlaneIndex) => precisionOf(targets.tree, hosts.view().tree),
   // With u = 2⁻⁵³ a distance is off by at most 3u of itself, and each radius adds u.

@@ -19,8 +19,11 @@ export interface Placer {
 
   /** One point for each disc of an index, in the caller's order and coordinates. */
   toInput(index: Index, points: Discs): PointSet;
-  /** The inverse of {@link toInput}. It may overwrite and return `spare`, which are earlier points of the index. */
-  fromInput(index: Index, points: PointSet, spare?: Discs): Discs;
+  /**
+   * The inverse of {@link toInput}. `original` are the points that it was given. They may be overwritten and returned,
+   * and a space that only reorders them returns them as they are.
+   */
+  fromInput(index: Index, points: PointSet, original?: Discs): Discs;
 
   /** The rounding of distances from targets to points placed in hosts. O(n). */
   precision(targets: Index, hosts: Index): Precision;

@@ -9,10 +9,10 @@ import type { Farthest } from "./farthest";
 import { coarseToFine, type Stretch } from "./strides";
 
 /** Hosts around one target beyond which all points are scanned instead. */
-const MAX_HOSTS = 64;
-/** An index of the points costs about as much as this many scans, or as a query for this share of the targets. */
-const MAX_SCANS = 8;
-const MAX_MISSES = 1 / 16;
+const MAX_HOSTS = 512;
+/** In points measured: the cost of a query, and of indexing one point or asking the index about one target. */
+const QUERY_COST = 50;
+const INDEX_COST = 4;
 
 const near: Int32Array = /* @__PURE__ */ new Int32Array(MAX_HOSTS);
 
@@ -72,8 +72,7 @@ class NearestPoint {
   private readonly targets: Discs;
   private readonly hosts: Index;
   private readonly guessed: Guessed;
-  private queries = 0;
-  private scans = 0;
+  private work = 0;
 
   constructor(space: Geometry, targets: Discs, hosts: Index, guessed: Guessed) {
     this.space = space;
@@ -83,7 +82,7 @@ class NearestPoint {
   }
 
   get isSpent(): boolean {
-    return this.scans > MAX_SCANS || this.queries > MAX_HOSTS + MAX_MISSES * this.targets.r.length;
+    return this.work > INDEX_COST * (this.hosts.size + this.targets.r.length + MAX_HOSTS);
   }
 
   /** Makes a target's server its nearest point, and returns the distance from its near side. */
@@ -101,9 +100,9 @@ class NearestPoint {
       near,
     );
     const scansAll = count === MAX_HOSTS;
-    this.queries++;
-    if (scansAll) this.scans++;
-    for (let k = 0; k < (scansAll ? hosts.size : count); k++) {
+    const listed = scansAll ? hosts.size : count;
+    this.work += QUERY_COST + listed;
+    for (let k = 0; k < listed; k++) {
       const host = scansAll ? k : near[k];
       if (!metric.isWithin(targets, i, points, host, least)) continue;
       least = metric.distance(targets, i, points, host);

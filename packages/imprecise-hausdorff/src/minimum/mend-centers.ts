@@ -1,0 +1,39 @@
+// A shortcut for large input. Where the hosts' centers already serve most targets within the lower bound, only the
+// points around the others need to move, and the factor follows with no bisection.
+import {
+  assign,
+  type Bound,
+  CENTER,
+  type Centering,
+  type Pair,
+  type Served,
+  type Steps,
+  serveAgain,
+} from "@discgeom/spaces/internal";
+import { LoadBalancer } from "./load-balancer";
+import * as tuning from "./tuning";
+
+const SAMPLE = 256;
+
+/** Undefined if the centers serve too few targets. */
+export function* mendCenters(pair: Pair<Centering>, bound: Bound): Steps<Served | undefined> {
+  const { space, targets, hosts, precision } = pair;
+  const goal = bound.value + precision.total;
+  if (shareUnserved(pair, goal) > tuning.MENDABLE_SHARE) return undefined;
+  const centers = hosts.view();
+  const servers = yield* assign(space.metric, targets.discs, centers, goal);
+  const balancer = new LoadBalancer(pair, { points: hosts.discs, servers }, centers, goal);
+  yield* balancer.run();
+  return yield* serveAgain(pair, balancer.groups, bound.value);
+}
+
+/** An estimate of the share of the targets that have no center within the goal. */
+function shareUnserved({ targets: { discs, size }, hosts }: Pair, goal: number): number {
+  const centers = hosts.view();
+  let count = 0;
+  for (let k = 0; k < SAMPLE; k++) {
+    const i = Math.floor((k / SAMPLE) * size);
+    if (centers.some(discs, i, CENTER, discs.r[i] + goal) < 0) count++;
+  }
+  return count / SAMPLE;
+}
