@@ -11,9 +11,9 @@ import {
   CENTER,
   type Discs,
   type Index,
-  inChunks,
   inputPositions,
   inputWarnings,
+  inQueries,
   pairOf,
   planeWithoutPeaks,
   type Steps,
@@ -23,8 +23,8 @@ import {
 import { farthestFirst } from "./farthest-first";
 import type { Instance } from "./instance";
 import { outlierRules, searchOptionRules } from "./options";
+import { Pacer } from "./pacer";
 import { type State, searchEach } from "./search-each";
-import { runTask, type Task } from "./task";
 import type { OutlierOptions, SearchOptions } from "./types";
 
 /** Options of {@link exactKCenter}. */
@@ -79,7 +79,8 @@ export async function exactKCenter(
     onWarning: optionRules.callback,
   });
   const space = await loadSpace(options.space);
-  const targets = space.kCenter.read(points);
+  const pacer = new Pacer(options);
+  const targets = await pacer.run(space.kCenter.read(points));
   const { onWarning = console.warn } = options;
   for (const warning of inputWarnings({ points }, options.space)) onWarning(warning);
   if (!Number.isInteger(k) || k < 1) {
@@ -89,13 +90,15 @@ export async function exactKCenter(
   const trimmed =
     (options.percentile ?? options.outliers) === undefined
       ? undefined
-      : (await import("./outliers/k-center")).trimmedStart(space, targets, k, options);
+      : await pacer.run(
+          (await import("./outliers/k-center")).trimmedStart(space, targets, k, options, pacer.isLate),
+        );
   const [{ instance, best, bound, warning }] = await searchEach(
-    [trimmed?.start ?? (await runWhole(plainStart(space, targets, k), options))],
+    [trimmed?.start ?? (await pacer.run(plainStart(space, targets, k, pacer.isLate)))],
     options,
   );
 
-  const clustering = await runWhole(cluster(instance, best.points, trimmed?.farthestOf), options);
+  const clustering = await pacer.run(cluster(instance, best.points, trimmed?.farthestOf));
   const lowerBound = Math.min(bound.value, clustering.radius);
   const exact = boundsMeet(
     lowerBound,
@@ -106,19 +109,14 @@ export async function exactKCenter(
   return { ...clustering, lowerBound, exact, ...(warning && { warning }) };
 }
 
-/** Runs work without which there is no result, so that only an abort can end it early. */
-async function runWhole<T>(steps: Steps<T>, { signal }: SearchOptions): Promise<T> {
-  let result: T | undefined;
-  function* keepResult(): Task<void> {
-    result = yield* steps;
-  }
-  await runTask(keepResult(), { signal, timeLimitMs: Infinity }, performance.now());
-  return result as T;
-}
-
 /** k-center is the case of k hosts that each contain everything. */
-function* plainStart(space: Instance["space"], targets: Index, k: number): Steps<State> {
-  const { centers, bound } = yield* farthestFirst(space, targets, k);
+function* plainStart(
+  space: Instance["space"],
+  targets: Index,
+  k: number,
+  isLate: () => boolean,
+): Steps<State> {
+  const { centers, bound } = yield* farthestFirst(space, targets, k, isLate);
   const instance = pairOf(space, targets, space.kCenter.freeHosts(targets, centers));
   return { instance, best: yield* serveFromCenters(instance), bound };
 }
@@ -140,17 +138,19 @@ function* cluster(
   const placed = metric.index(placer.fromInput(hosts, all));
   const assignment = new Int32Array(targets.size);
   const distances = new Float64Array(targets.size);
-  yield* inChunks(targets.size, (start, end) => {
-    for (let i = start; i < end; i++) {
-      const center = placed.nearest(targets.discs, i, CENTER);
-      distances[i] = metric.distance(targets.discs, i, placed.discs, center);
-      assignment[targets.source(i)] = hosts.source(placed.source(center));
-    }
+  yield* inQueries(targets.size, placed, (i) => {
+    const center = placed.nearest(targets.discs, i, CENTER);
+    distances[i] = metric.distance(targets.discs, i, placed.discs, center);
+    assignment[targets.source(i)] = hosts.source(placed.source(center));
   });
   const outliers = farthestOf?.(distances) ?? [];
   for (const i of outliers) distances[i] = 0;
-  const used = [...new Set(assignment)].sort((a, b) => a - b);
-  const renamed = new Map(used.map((center, position) => [center, position]));
+  yield;
+  const isUsed = new Uint8Array(hosts.size);
+  for (let i = 0; i < assignment.length; i++) isUsed[assignment[i]] = 1;
+  const used = [...isUsed.keys()].filter((center) => isUsed[center]);
+  const renamed = new Int32Array(hosts.size);
+  for (const [position, center] of used.entries()) renamed[center] = position;
   const columns = Object.entries(all).map(([axis, column]) => [
     axis,
     Float64Array.from(used, (center) => column[center]),
@@ -159,6 +159,6 @@ function* cluster(
     radius: distances.reduce((a, b) => Math.max(a, b)),
     outliers: inputPositions(targets, outliers),
     centers: Object.fromEntries(columns) as PointSet,
-    assignment: assignment.map((center) => renamed.get(center) as number),
+    assignment: assignment.map((center) => renamed[center]),
   };
 }

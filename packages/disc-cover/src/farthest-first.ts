@@ -13,11 +13,15 @@ import {
 /** Points in spatial order whose farthest is kept track of together. */
 const BLOCK = 256;
 
-/** At most k of the points, the first being the caller's first, and the lower bound that they prove. */
+/**
+ * At most k of the points, the first being the caller's first, and the lower bound that they prove. Once `isLate`,
+ * it returns those that it has, which prove nothing.
+ */
 export function* farthestFirst(
   { metric, placer }: Geometry,
   points: Index,
   k: number,
+  isLate: () => boolean,
 ): Steps<{ centers: number[]; bound: Bound }> {
   const { discs, size } = points;
   const distances = new Float64Array(size).fill(Infinity);
@@ -49,6 +53,7 @@ export function* farthestFirst(
     }
   };
   for (; centers.length < k && distances[next] > 0; next = findFarthest()) {
+    if (centers.length > 0 && isLate()) return { centers, bound: { value: 0, targets: [next], hosts: [0] } };
     centers.push(next);
     yield* inChunks(points.within(discs, next, CENTER, distances[next], near), approach);
     yield;

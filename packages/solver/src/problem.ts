@@ -1,4 +1,4 @@
-import { countOutliers, type Trimmed } from "@discgeom/disc-cover/internal";
+import { countOutliers, Pacer, type Trimmed } from "@discgeom/disc-cover/internal";
 import type { BallsLike, DiscsLike } from "@discgeom/geom-primitives";
 import type { Precision } from "@discgeom/geom-primitives/internal";
 import {
@@ -20,7 +20,6 @@ import {
   type Steps,
 } from "@discgeom/spaces/internal";
 import { nonplanarSpace, planeTiling } from "@discgeom/spaces/internal/nonplanar";
-import { Pacer } from "./pacer";
 import type { SolveOptions, Stage } from "./types";
 
 /** Below this many discs a stage takes a few milliseconds at most, and a timer would cost more. */

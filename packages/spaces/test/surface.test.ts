@@ -7,6 +7,7 @@ import { GlobeMetric } from "../src/globe/metric";
 import { Patches } from "../src/globe/patches";
 import { sphereSurface, wgs84Surface } from "../src/globe/spaces";
 import { chordOf } from "../src/globe/surface";
+import { runToEnd } from "../src/seam/steps";
 
 describe.each([
   ["wgs84", wgs84Surface()],
@@ -14,7 +15,7 @@ describe.each([
 ])("%s", (name, surface) => {
   const { distance, travel, sample, diameter } = globes[name];
   const metric = new GlobeMetric(surface);
-  const at = (point) => metric.readSet(toDiscSet([point]), "P").discs;
+  const at = (point) => runToEnd(metric.readSet(toDiscSet([point]), "P")).discs;
 
   /** The greatest result over pairs from a millionth of the globe apart, up to nearly antipodal. */
   function worst(count, excess) {

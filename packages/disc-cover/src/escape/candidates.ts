@@ -1,5 +1,5 @@
 // The targets that can decide the maximum with outliers: those that can be farthest from the hosts, each on its own.
-import { type Discs, FAR_SIDE, type Index, inChunks, type Steps } from "@discgeom/spaces/internal";
+import { type Discs, FAR_SIDE, type Index, inQueries, type Steps } from "@discgeom/spaces/internal";
 import { ranked } from "../outliers/rank";
 import type { Task } from "../task";
 import { heightAt, type PeakProblem, peakOf } from "./peak";
@@ -61,14 +61,13 @@ export class Peaks {
   /** Stands in for the peaks not yet found: the spot opposite the nearest site, and the Lipschitz bound. */
   *estimateRest(): Steps<void> {
     const { space, discs, sites, spots, found } = this;
-    yield* inChunks(discs.r.length - found, (start, end) => {
-      for (let i = found + start; i < found + end; i++) {
-        const site = sites.nearest(discs, i, FAR_SIDE);
-        space.placer.placeFar(spots, discs, i, sites.discs, site);
-        this.values[i] = heightAt(space, spots, i, sites);
-        const bound = space.metric.distance(discs, i, sites.discs, site) + sites.discs.r[site] + discs.r[i];
-        this.bounds[i] = bound + 2 * space.placer.distanceError(bound);
-      }
+    yield* inQueries(discs.r.length - found, sites, (k) => {
+      const i = found + k;
+      const site = sites.nearest(discs, i, FAR_SIDE);
+      space.placer.placeFar(spots, discs, i, sites.discs, site);
+      this.values[i] = heightAt(space, spots, i, sites);
+      const bound = space.metric.distance(discs, i, sites.discs, site) + sites.discs.r[site] + discs.r[i];
+      this.bounds[i] = bound + 2 * space.placer.distanceError(bound);
     });
   }
 }

@@ -1,5 +1,5 @@
 // Points for the hosts that take no search.
-import { CENTER, type Discs, type Index, inChunks, type Steps } from "@discgeom/spaces/internal";
+import { CENTER, type Discs, type Index, inChunks, inQueries, type Steps } from "@discgeom/spaces/internal";
 import type { PeakProblem } from "./peak";
 
 /** Each host that reaches within a distance of some site backs away from the nearest. It heeds the first set that has one. */
@@ -10,12 +10,15 @@ export function* backAway(
 ): Steps<Discs> {
   const { discs } = hosts;
   const points = placer.centers(discs);
-  yield* inChunks(hosts.size, (start, end) => {
-    for (let host = start; host < end; host++) {
-      const sites =
-        discs.r[host] > 0 && sets.find((set) => set.some(discs, host, CENTER, distance + discs.r[host]) >= 0);
-      if (sites) placer.placeFar(points, discs, host, sites.discs, sites.nearest(discs, host, CENTER));
-    }
+  const queries = {
+    get work(): number {
+      return sets.reduce((sum, set) => sum + set.work, 0);
+    },
+  };
+  yield* inQueries(hosts.size, queries, (host) => {
+    const sites =
+      discs.r[host] > 0 && sets.find((set) => set.some(discs, host, CENTER, distance + discs.r[host]) >= 0);
+    if (sites) placer.placeFar(points, discs, host, sites.discs, sites.nearest(discs, host, CENTER));
   });
   return points;
 }

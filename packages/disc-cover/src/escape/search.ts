@@ -2,7 +2,7 @@
 // can all escape one placement of the hosts. If the targets are precise, one search finds it. Otherwise there are
 // two. A relaxation gives the upper bound: each target turns its far side to every host at once. Placements come
 // from fixing each target at its own peak, and then letting targets and hosts answer each other in turns.
-import { CENTER, type Discs, inChunks, type Steps } from "@discgeom/spaces/internal";
+import { CENTER, type Discs, inQueries, type Steps } from "@discgeom/spaces/internal";
 import { cut, ranked } from "../outliers/rank";
 import * as tuning from "../outliers/tuning";
 import { inTurns, type Task } from "../task";
@@ -184,8 +184,8 @@ export class EscapeSearch {
     for (let turn = 0, spots = first; turn < tuning.turns(spots.r.length) && !this.isSettled; turn++) {
       const before = this.value;
       const heights = new Float64Array(spots.r.length);
-      yield* inChunks(heights.length, (start, end) => {
-        for (let i = start; i < end; i++) heights[i] = heightAt(space, spots, i, hosts);
+      yield* inQueries(heights.length, hosts, (i) => {
+        heights[i] = heightAt(space, spots, i, hosts);
       });
       const escapes = this.escapes(spots, heights);
       yield* bisect(escapes, {

@@ -7,6 +7,7 @@ export { countOutliers } from "../outliers/count";
 export { ranked } from "../outliers/rank";
 export { withOutliers } from "../outliers/search";
 export { sharpen } from "../outliers/sharpen";
-export { type MostlyServed, rankedGap, serveMost, subset, type Trimmed } from "../outliers/trimmed";
+export { type MostlyServed, rankedGap, serveMost, type Trimmed } from "../outliers/trimmed";
+export { Pacer } from "../pacer";
 export { isReached } from "../search/bounds";
 export { type State, searchEach } from "../search-each";

@@ -1,7 +1,7 @@
 // Counts for a crowded part, whose hosts reach too many targets for their cells to be listed. Local search gives
 // points. Constraint generation gives obstacles: a working set is solved exactly, and takes in targets that its
 // solution leaves unserved. If that outgrows what can be solved, the part is dealt into samples, whose counts add up.
-import { CENTER, type Discs, type Space } from "@discgeom/spaces/internal";
+import { CENTER, type Discs, type Space, type Subset, subset } from "@discgeom/spaces/internal";
 import type { Job } from "../core/core-solver";
 import { splitIntoParts } from "../core/parts";
 import type { Instance } from "../instance";
@@ -11,7 +11,6 @@ import { FEW_UNSERVED, STEP_COST } from "../tuning";
 import { isAnswered } from "./max-coverage";
 import { leastUnserved, type Obstacle, type PartCounter, type Plan, type Question } from "./part-counter";
 import { serveByZones } from "./serving";
-import { type Subset, subset } from "./trimmed";
 import * as tuning from "./tuning";
 import { walk } from "./walk";
 

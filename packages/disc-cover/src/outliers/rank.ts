@@ -5,7 +5,7 @@ import {
   type Discs,
   type Farthest,
   type Index,
-  inChunks,
+  inQueries,
   type Metric,
   type Side,
   type Steps,
@@ -68,18 +68,16 @@ function* distancesAbove(
   const { discs } = to;
   const distances = new Float64Array(neighbors.length).fill(-Infinity);
   let last = 0;
-  yield* inChunks(neighbors.length, (start, end) => {
-    for (let i = start; i < end; i++) {
-      const limit = floor - fromSide * from.r[i];
-      if (floor === -Infinity) last = -1;
-      else if (!metric.isWithin(from, i, discs, last, limit - toSide * discs.r[last]))
-        last = to.some(from, i, toSide, limit);
-      if (last < 0) {
-        last = to.nearest(from, i, toSide);
-        distances[i] = between(metric, sweep, i, last);
-      }
-      neighbors[i] = last;
+  yield* inQueries(neighbors.length, to, (i) => {
+    const limit = floor - fromSide * from.r[i];
+    if (floor === -Infinity) last = -1;
+    else if (!metric.isWithin(from, i, discs, last, limit - toSide * discs.r[last]))
+      last = to.some(from, i, toSide, limit);
+    if (last < 0) {
+      last = to.nearest(from, i, toSide);
+      distances[i] = between(metric, sweep, i, last);
     }
+    neighbors[i] = last;
   });
   return distances;
 }
@@ -95,11 +93,9 @@ function* sampledFloor(metric: Metric, sweep: Sweep, k: number): Steps<number> {
   const rank = Math.ceil(expected + RANK_MARGIN * (Math.sqrt(expected) + 1));
   if (size < 2 * RANK_SAMPLE || rank >= RANK_SAMPLE) return -Infinity;
   const sample = new Float64Array(RANK_SAMPLE);
-  yield* inChunks(RANK_SAMPLE, (start, end) => {
-    for (let n = start; n < end; n++) {
-      const i = Math.floor((n * size) / RANK_SAMPLE);
-      sample[n] = between(metric, sweep, i, sweep.to.nearest(sweep.from, i, sweep.toSide));
-    }
+  yield* inQueries(RANK_SAMPLE, sweep.to, (n) => {
+    const i = Math.floor((n * size) / RANK_SAMPLE);
+    sample[n] = between(metric, sweep, i, sweep.to.nearest(sweep.from, i, sweep.toSide));
   });
   return sample.sort()[RANK_SAMPLE - 1 - rank];
 }

@@ -1,9 +1,9 @@
 // A problem's rounding grows with the spread of its targets, so one stray that is very far would blur all the rest.
 // Strays seldom decide anything, and then their rounding need not count.
-import { type Bound, inChunks, NEAR_SIDE, type Pair, type Steps } from "@discgeom/spaces/internal";
+import { type Bound, inQueries, NEAR_SIDE, type Pair, type Steps, subset } from "@discgeom/spaces/internal";
 import type { Instance } from "../instance";
 import { peel } from "./peel";
-import { nearbyError, subset } from "./trimmed";
+import { nearbyError } from "./trimmed";
 
 type Precision = Pair["precision"];
 
@@ -29,9 +29,8 @@ function* ofReached(pair: Pair, value: number): Steps<Precision> {
   const { targets, hosts, precision } = pair;
   const { discs } = targets;
   const reached: number[] = [];
-  yield* inChunks(targets.size, (start, end) => {
-    for (let i = start; i < end; i++)
-      if (hosts.some(discs, i, NEAR_SIDE, discs.r[i] + value + 2 * precision.total) >= 0) reached.push(i);
+  yield* inQueries(targets.size, hosts, (i) => {
+    if (hosts.some(discs, i, NEAR_SIDE, discs.r[i] + value + 2 * precision.total) >= 0) reached.push(i);
   });
   return reached.length === targets.size || reached.length === 0 ? precision : precisionOf(pair, reached);
 }

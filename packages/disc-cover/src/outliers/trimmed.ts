@@ -50,14 +50,3 @@ export function* rankedGap(pair: Trimmed<Pair>): Steps<Bound> {
 export function nearbyError({ space, targets, hosts }: Pair, gap: number): number {
   return space.placer.distanceError(2 * (Math.abs(gap) + targets.maxRadius + hosts.maxRadius));
 }
-
-/** Some discs of an index as an index of their own, and the number that each had. */
-export function subset({ metric }: Pair["space"], whole: Index, numbers: ArrayLike<number>): Subset {
-  const index = metric.index(metric.select(whole.discs, numbers));
-  return { index, numbers: new Int32Array(numbers.length).map((_, k) => numbers[index.source(k)]) };
-}
-
-export interface Subset {
-  index: Index;
-  numbers: Int32Array;
-}

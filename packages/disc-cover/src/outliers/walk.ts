@@ -1,14 +1,13 @@
 // Local search for points that leave few targets unserved. It makes the moves of the search without outliers, but
 // weighs all targets alike, since weight would gather on those that are best left out. A move that serves fewer is
 // taken back, so it walks on plateaus and never loses ground.
-import { type Discs, NEAR_SIDE } from "@discgeom/spaces/internal";
+import { type Discs, NEAR_SIDE, subset } from "@discgeom/spaces/internal";
 import type { Instance } from "../instance";
 import { Coverage } from "../search/coverage";
 import { MoveChooser } from "../search/move-chooser";
 import type { Task } from "../task";
 import { FEW_UNSERVED, FIRST_EFFORT } from "../tuning";
 import type { Question } from "./part-counter";
-import { subset } from "./trimmed";
 import { WALK_NEIGHBORS, WALK_PATIENCE } from "./tuning";
 
 /** Targets whose neighbors are counted to tell how dense all are. */

@@ -1,7 +1,7 @@
 // One phase of Hopcroft–Karp on a graph whose edges are never listed, after Efrat, Itai and Katz, *Geometry helps in
 // bottleneck matching and related problems*. Layer 0 is the unmatched rows. The next layer is the rows of the
 // matched hosts that first reach this one. Each layer is indexed, and augmenting paths go down one layer at a time.
-import { CHUNK, type Index, inChunks, type Pool, type Steps } from "@discgeom/spaces/internal";
+import { CHUNK, type Index, inQueries, type Pool, type Steps } from "@discgeom/spaces/internal";
 import type { HostGraph, Violator } from "./host-graph";
 import { RowPool } from "./row-pool";
 
@@ -93,11 +93,9 @@ class NearbyHosts {
     yield* this.gather(layer.index);
     const reaching: number[] = [];
     let kept = 0;
-    yield* inChunks(this.count, (start, end) => {
-      for (let k = start; k < end; k++) {
-        if (layer.isReachedBy(near[k])) reaching.push(near[k]);
-        else near[kept++] = near[k];
-      }
+    yield* inQueries(this.count, layer.index, (k) => {
+      if (layer.isReachedBy(near[k])) reaching.push(near[k]);
+      else near[kept++] = near[k];
     });
     this.count = kept;
     return reaching;

@@ -1,6 +1,6 @@
 // The last stage of a matching to hosts: Hopcroft–Karp on listed edges, and then on all, if any were left out.
 import { hopcroftKarp, type Rows } from "@discgeom/bipartite-matching/internal";
-import { CHUNK, inChunks, type Steps } from "@discgeom/spaces/internal";
+import { CHUNK, inQueries, type Steps } from "@discgeom/spaces/internal";
 import type { HostGraph, Violator } from "./host-graph";
 import { augmentInLayers } from "./layers";
 
@@ -49,12 +49,11 @@ function* listCapped(graph: HostGraph): Steps<Rows> {
   const near = new Int32Array(Math.min(MAX_DEGREE, Math.ceil(MAX_EDGES / leftCount)));
   const offsets = new Int32Array(leftCount + 1);
   const targets = new Int32Array(leftCount * (near.length + 1));
-  yield* inChunks(leftCount, (start, end) => {
-    for (let row = start, edge = offsets[start]; row < end; row++) {
-      if (hostOf[row] >= 0) targets[edge++] = hostOf[row];
-      for (let k = 0, count = graph.list(row, near); k < count; k++) targets[edge++] = near[k];
-      offsets[row + 1] = edge;
-    }
+  yield* inQueries(leftCount, graph.hosts, (row) => {
+    let edge = offsets[row];
+    if (hostOf[row] >= 0) targets[edge++] = hostOf[row];
+    for (let k = 0, count = graph.list(row, near); k < count; k++) targets[edge++] = near[k];
+    offsets[row + 1] = edge;
   });
   return { offsets, targets, leftCount, rightCount: graph.hosts.size };
 }

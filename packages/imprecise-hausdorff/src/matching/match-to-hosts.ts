@@ -2,7 +2,7 @@
 // their own number. Heavily overlapping discs have m · n edges, so no stage lists them all. The stages are a greedy
 // matching, short augmenting paths and Hopcroft–Karp, and each runs only if the one before leaves a row unmatched.
 // Where most rows reach many hosts, `overlapping.ts` takes the place of all three.
-import { type Core, inChunks, type Steps } from "@discgeom/spaces/internal";
+import { CHUNK, type Core, inQueries, type Steps } from "@discgeom/spaces/internal";
 import type { HostGraph, Violator } from "./host-graph";
 import { matchAllPaths, smallViolator } from "./long-paths";
 import { matchOverlapping, overlapsMuch } from "./overlapping";
@@ -57,9 +57,9 @@ function matchGreedily(graph: HostGraph, { workPerRow }: Effort): Steps<boolean>
   const { hostOf } = graph;
   const free = graph.hosts.pool();
   const one = new Int32Array(1);
-  return inChunks(hostOf.length, (start, end) => {
-    for (let row = start; row < end; row++) hostOf[row] = graph.take(row, free, one) > 0 ? one[0] : -1;
-    return free.work <= graph.hosts.size + workPerRow * end;
+  return inQueries(hostOf.length, free, (row) => {
+    hostOf[row] = graph.take(row, free, one) > 0 ? one[0] : -1;
+    return free.work <= graph.hosts.size + workPerRow * Math.max(CHUNK, row);
   });
 }
 

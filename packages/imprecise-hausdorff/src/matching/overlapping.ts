@@ -1,7 +1,7 @@
 // A matching to hosts that overlap so much that no row can list its own. Small hosts choose first, since large ones
 // can serve whatever rows are left over. Phases of Hopcroft–Karp then match the rest.
 
-import { inChunks, NEAR_SIDE, type Steps } from "@discgeom/spaces/internal";
+import { inQueries, NEAR_SIDE, type Steps } from "@discgeom/spaces/internal";
 import type { HostGraph, Violator } from "./host-graph";
 import { augmentInLayers } from "./layers";
 import { RowPool } from "./row-pool";
@@ -29,8 +29,9 @@ export function overlapsMuch(graph: HostGraph): boolean {
 /** Finds a violator, or else matches all rows that it can in so many phases of near-linear time. */
 export function* matchOverlapping(graph: HostGraph, phases: number): Steps<Violator | undefined> {
   const { hostOf } = graph;
-  yield* letHostsChoose(graph);
-  const halfMedian = sampleRadii(graph.hosts.discs.r)[4 * CLASSES] / 2;
+  const radii = sampleRadii(graph.hosts.discs.r);
+  yield* letHostsChoose(graph, radii);
+  const halfMedian = radii[4 * CLASSES] / 2;
   let violator: Violator | undefined;
   for (let phase = 0; phase < phases && !violator && hostOf.includes(-1); ) {
     const roots = graph.unmatchedRows();
@@ -46,22 +47,19 @@ export function* matchOverlapping(graph: HostGraph, phases: number): Steps<Viola
 }
 
 /** Each free host, from the smallest up, takes an unmatched row near its center. */
-function* letHostsChoose(graph: HostGraph): Steps<void> {
+function* letHostsChoose(graph: HostGraph, radii: Float64Array): Steps<void> {
   const { hostOf, hosts } = graph;
   const rows = graph.unmatchedRows();
   let left = rows.length;
   if (left === 0) return;
   const pool = new RowPool(graph, rows);
   yield;
-  const order = byRadius(hosts.discs.r, graph.freeHosts());
-  yield* inChunks(order.length, (start, end) => {
-    for (let k = start; k < end; k++) {
-      const row = pool.take(order[k]);
-      if (row < 0) continue;
-      hostOf[row] = order[k];
-      left--;
-    }
-    return left > 0;
+  const order = byRadius(hosts.discs.r, radii, graph.freeHosts());
+  yield* inQueries(order.length, pool, (k) => {
+    const row = pool.take(order[k]);
+    if (row < 0) return true;
+    hostOf[row] = order[k];
+    return --left > 0;
   });
 }
 
@@ -71,8 +69,7 @@ function sampleRadii(r: Float64Array): Float64Array {
 }
 
 /** Sorts hosts into classes of about equal size. */
-function byRadius(r: Float64Array, hosts: number[]): number[] {
-  const sample = sampleRadii(r);
+function byRadius(r: Float64Array, sample: Float64Array, hosts: number[]): number[] {
   const classes: number[][] = Array.from({ length: CLASSES }, () => []);
   for (const host of hosts) {
     let at = 0;
@@ -88,9 +85,8 @@ function* usefulFreeHosts(graph: HostGraph): Steps<number[]> {
   const targets = graph.pair.targets.view();
   const free = graph.freeHosts();
   const useful: number[] = [];
-  yield* inChunks(free.length, (start, end) => {
-    for (let k = start; k < end; k++)
-      if (targets.some(discs, free[k], NEAR_SIDE, discs.r[free[k]] + graph.d) >= 0) useful.push(free[k]);
+  yield* inQueries(free.length, targets, (k) => {
+    if (targets.some(discs, free[k], NEAR_SIDE, discs.r[free[k]] + graph.d) >= 0) useful.push(free[k]);
   });
   return useful;
 }

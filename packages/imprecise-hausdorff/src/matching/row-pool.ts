@@ -25,6 +25,10 @@ export class RowPool {
     );
   }
 
+  get work(): number {
+    return this.pool?.work ?? 0;
+  }
+
   /** Whether a host reaches any of the rows, taken or not. */
   isReachedBy(host: number): boolean {
     const { hosts, d } = this.graph;

@@ -1,6 +1,6 @@
 // A greedy pass that gives a host of its own to each target which is served badly. It goes in spatial order, which
 // for large input is several times quicker than the load balancer's order, worst first.
-import { type Guessed, inChunks, type Pair, type Steps } from "@discgeom/spaces/internal";
+import { type Guessed, inChunks, inQueries, type Pair, type Steps } from "@discgeom/spaces/internal";
 import { IDLE_HOSTS_PER_TARGET } from "./tuning";
 
 /** Index nodes a target beyond which the pass is given up, as it is when most hosts are about equally far. */
@@ -34,13 +34,12 @@ export function* employIdleHosts(pair: Pair, guessed: Guessed, goal: number): St
   const index = space.metric.index(space.metric.select(hosts.discs, idle));
   const pool = index.pool();
   const found = new Int32Array(1);
-  yield* inChunks(needy.length, (start, end) => {
-    for (let k = start; k < end; k++) {
-      const i = needy[k];
-      if (pool.takeWithin(targets.discs, i, targets.discs.r[i] + goal, found) === 0) continue;
+  yield* inQueries(needy.length, pool, (k) => {
+    const i = needy[k];
+    if (pool.takeWithin(targets.discs, i, targets.discs.r[i] + goal, found) > 0) {
       servers[i] = idle[index.source(found[0])];
       space.placer.placeNear(points, hosts.discs, servers[i], targets.discs, i);
     }
-    return pool.work <= hosts.size + WORK_PER_TARGET * needy.length;
+    return pool.work <= hosts.size + WORK_PER_TARGET * k;
   });
 }

@@ -171,19 +171,21 @@ export class LoadBalancer {
 
   /**
    * A host that serves no target: any within the goal, or else the nearest within the limit. The pool passes over
-   * each busy host only once. Among overlapping hosts the nearest is slow to find, so that search keeps to the budget.
+   * each busy host only once. Among overlapping hosts the nearest is slow to find, so that search keeps to the budget,
+   * and to a share of it that does not keep a pause waiting.
    */
   private takeIdle(target: number, limit: number): number {
     const { groups, single } = this;
     const { discs } = this.pair.targets;
     this.maybeIdle ??= this.pair.hosts.pool();
+    const allowance = Math.min(this.budget, this.indexCost() + 8 * WORK_PER_PAUSE);
     while (
-      this.budget >= this.indexCost() &&
+      allowance >= this.indexCost() &&
       this.maybeIdle.takeWithin(discs, target, discs.r[target] + this.goal, single) > 0
     ) {
       if (groups.isIdle(single[0])) return single[0];
     }
-    while (this.budget >= this.indexCost()) {
+    while (allowance >= this.indexCost()) {
       const host = this.maybeIdle.takeNearest(discs, target, discs.r[target] + limit);
       if (host < 0 || groups.isIdle(host)) return host;
     }

@@ -19,7 +19,7 @@ const SAMPLE = 256;
 export function* mendCenters(pair: Pair<Centering>, bound: Bound): Steps<Served | undefined> {
   const { space, targets, hosts, precision } = pair;
   const goal = bound.value + precision.total;
-  if (shareUnserved(pair, goal) > tuning.MENDABLE_SHARE) return undefined;
+  if (!looksMendable(pair, goal)) return undefined;
   const centers = hosts.view();
   const servers = yield* assign(space.metric, targets.discs, centers, goal);
   const balancer = new LoadBalancer(pair, { points: hosts.discs, servers }, centers, goal);
@@ -27,13 +27,14 @@ export function* mendCenters(pair: Pair<Centering>, bound: Bound): Steps<Served 
   return yield* serveAgain(pair, balancer.groups, bound.value);
 }
 
-/** An estimate of the share of the targets that have no center within the goal. */
-function shareUnserved({ targets: { discs, size }, hosts }: Pair, goal: number): number {
+/** Whether a sample of the targets mostly has centers within the goal, which the index is quick to find. */
+function looksMendable({ targets: { discs, size }, hosts }: Pair, goal: number): boolean {
   const centers = hosts.view();
-  let count = 0;
+  let unserved = 0;
   for (let k = 0; k < SAMPLE; k++) {
     const i = Math.floor((k / SAMPLE) * size);
-    if (centers.some(discs, i, CENTER, discs.r[i] + goal) < 0) count++;
+    if (centers.some(discs, i, CENTER, discs.r[i] + goal) < 0) unserved++;
+    if (unserved > tuning.MENDABLE_SHARE * SAMPLE || centers.costlyWork > hosts.size / 8) return false;
   }
-  return count / SAMPLE;
+  return true;
 }

@@ -6,7 +6,6 @@ import {
   searchEach,
   serveMost,
   sharpen,
-  subset,
   type Trimmed,
   withOutliers,
 } from "@discgeom/disc-cover/internal";
@@ -19,6 +18,7 @@ import {
   pairOf,
   type Space,
   type Steps,
+  subset,
 } from "@discgeom/spaces/internal";
 import { atCenters } from "../at-centers";
 import type { Lowest, Nominal, Proof } from "../ends";
@@ -68,7 +68,7 @@ function* startOf(problem: Problem, direction: Start["pair"]): Steps<Start> {
   const bound = yield* rankedGap(direction);
   const pair = yield* sharpen(direction, bound, centers.value);
   const canGain = hosts.maxRadius > 0 && centers.value > bound.value;
-  const isWorthIt = targets.size < LARGE || !problem.searches || overlapsMuch(pair);
+  const isWorthIt = targets.size < LARGE || !problem.searches || hasCrowdedTarget(pair);
   const other = canGain && isWorthIt ? yield* approximateRest(pair, bound) : centers;
   return { pair, best: other.value < centers.value ? other : centers, bound };
 }
@@ -114,8 +114,9 @@ function* place(problem: Problem, starts: Start[], ends: State[], method: Proof[
 /** Approximates without the targets that are farthest from all hosts. No factor holds, since others may be better left out. */
 function* approximateRest(pair: Trimmed<Pair<Space>>, farthest: Core): Steps<MostlyServed> {
   const { space, targets, hosts } = pair;
-  const left = new Set(Array.from(farthest.targets).slice(0, pair.outliers));
-  const rest = [...targets.discs.r.keys()].filter((target) => !left.has(target));
+  const isKept = new Uint8Array(targets.size).fill(1);
+  for (let k = 0; k < Math.min(pair.outliers, farthest.targets.length); k++) isKept[farthest.targets[k]] = 0;
+  const rest = new Int32Array(targets.size).map((_, i) => i).filter((i) => isKept[i]);
   yield;
   const { index } = subset(space, targets, rest);
   yield;
@@ -123,7 +124,7 @@ function* approximateRest(pair: Trimmed<Pair<Space>>, farthest: Core): Steps<Mos
   return yield* serveMost(pair, points.q);
 }
 
-function overlapsMuch({ targets: { discs, size }, hosts }: Pair): boolean {
+function hasCrowdedTarget({ targets: { discs, size }, hosts }: Pair): boolean {
   const near = new Int32Array(MANY_HOSTS);
   for (let i = 0; i < size; i += Math.ceil(size / PROBES))
     if (hosts.within(discs, i, NEAR_SIDE, discs.r[i], near) === MANY_HOSTS) return true;

@@ -75,9 +75,10 @@ export const ballMetric: Metric = {
 };
 
 export const ballKCenter: FreeCenters = {
-  read(input: BallsLike): BallIndex {
+  *read(input: BallsLike): Steps<BallIndex> {
     const points = indexSet(toBallSet(input, { name: "points", ignoreRadius: true }) as Balls, "points");
     checkScale([points], ["points"]);
+    yield;
     return points;
   },
 

@@ -3,7 +3,7 @@
 import { DiscGeomError, type DiscSet, type DiscsLike, toDiscSet } from "@discgeom/geom-primitives";
 import { buildTree } from "@discgeom/geom-primitives/internal";
 import type { Metric } from "../seam/metric";
-import { inChunks, runToEnd, type Steps } from "../seam/steps";
+import { inChunks, type Steps } from "../seam/steps";
 import { selectXyz } from "../xyz/discs";
 import { XyzIndex } from "../xyz/xyz-index";
 import { allocate, type GlobeDiscs, layout, locate } from "./discs";
@@ -28,8 +28,8 @@ export class GlobeMetric implements Metric {
     return [yield* this.locateAll(first), yield* this.locateAll(second)];
   }
 
-  readSet(discs: DiscSet, set: string): GlobeIndex {
-    return runToEnd(this.locateAll(this.copy(discs, set)));
+  readSet(discs: DiscSet, set: string): Steps<GlobeIndex> {
+    return this.locateAll(this.copy(discs, set));
   }
 
   /** x is the longitude and y the latitude. */

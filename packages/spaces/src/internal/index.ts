@@ -18,7 +18,7 @@ export {
 export type { PeakSearch } from "../seam/peaks";
 export type { Placer, Star } from "../seam/placer";
 export type { Geometry, Sets, Space } from "../seam/space";
-export { CHUNK, inChunks, runToEnd, type Steps } from "../seam/steps";
+export { CHUNK, inChunks, inQueries, runToEnd, type Steps } from "../seam/steps";
 export type { Tile, Tiling } from "../seam/tiling";
 export { assign } from "../sweeps/assign";
 export { type Farthest, farthest } from "../sweeps/farthest";
@@ -39,4 +39,5 @@ export {
 } from "../sweeps/pair";
 export { type Guessed, remeasure } from "../sweeps/remeasure";
 export { coarseToFine, type Stretch } from "../sweeps/strides";
+export { type Subset, subset } from "../sweeps/subset";
 export { inputWarnings } from "../warnings";

@@ -1,11 +1,14 @@
 import { DiscIndex, type DiscsLike, selectDiscs, toDiscSet } from "@discgeom/geom-primitives";
 import type { FreeCenters } from "../seam/placer";
+import type { Steps } from "../seam/steps";
 import { PlaneIndex, readPlane } from "./metric";
 
 export const planeKCenter: FreeCenters = {
-  read(points: DiscsLike): PlaneIndex {
+  *read(points: DiscsLike): Steps<PlaneIndex> {
     const index = DiscIndex.from(toDiscSet(points, { name: "points", ignoreRadius: true }));
-    return readPlane(index, index, ["points", "points"])[0];
+    const [checked] = readPlane(index, index, ["points", "points"]);
+    yield;
+    return checked;
   },
 
   freeHosts({ discs, tree }: PlaneIndex, numbers: number[]): PlaneIndex {

@@ -1,7 +1,9 @@
 // Placing: putting points in discs, and how far rounding can move what is then measured.
+
 import type { PointSet } from "@discgeom/geom-primitives";
 import type { Precision } from "@discgeom/geom-primitives/internal";
 import type { Discs, Index } from "./metric";
+import type { Steps } from "./steps";
 
 /** Places points in one space. Point i of a placement belongs to disc i, and is always rounded into it. */
 export interface Placer {
@@ -51,8 +53,8 @@ export interface Star {
 
 /** Poses k-center as a problem with hosts. */
 export interface FreeCenters {
-  /** Validates and indexes the caller's points, ignoring any radii. */
-  read(points: unknown): Index;
+  /** Validates and indexes the caller's points, ignoring any radii. Their arrays are not read after the first pause. */
+  read(points: unknown): Steps<Index>;
   /** Hosts around the points with the given numbers, each so large that it confines no center. */
   freeHosts(points: Index, numbers: number[]): Index;
 }

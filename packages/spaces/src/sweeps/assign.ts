@@ -2,7 +2,7 @@
 // than the nearest.
 
 import { CENTER, type Discs, type Index, type Metric, NEAR_SIDE } from "../seam/metric";
-import { inChunks, type Steps } from "../seam/steps";
+import { inQueries, type Steps } from "../seam/steps";
 import { farthest } from "./farthest";
 
 /** Costly index work that is not worth a change of method, beyond one node for each target and point. */
@@ -16,9 +16,14 @@ export function* assign(metric: Metric, targets: Discs, points: Index, enough: n
   const { length } = targets.r;
   const servers = new Int32Array(length);
   const index = points.view();
+  const { discs } = index;
+  let last = 0;
   const fill = (within: number, allowance: number): Steps<boolean> =>
-    inChunks(length, (start, end) => {
-      sweep(metric, targets, index, within, start, end, servers);
+    inQueries(length, index, (i) => {
+      const limit = targets.r[i] + within;
+      if (!metric.isWithin(targets, i, discs, last, limit)) last = index.some(targets, i, CENTER, limit);
+      if (last < 0) last = index.nearest(targets, i, CENTER);
+      servers[i] = last;
       return index.costlyWork <= allowance;
     });
   if (!(yield* fill(enough, points.size + length + COSTLY_WORK))) {
@@ -34,26 +39,4 @@ export function* assign(metric: Metric, targets: Discs, points: Index, enough: n
 export function toSources(index: Index, numbers: Int32Array): Int32Array {
   for (let i = 0; i < numbers.length; i++) numbers[i] = index.source(numbers[i]);
   return numbers;
-}
-
-function sweep(
-  metric: Metric,
-  targets: Discs,
-  index: Index,
-  enough: number,
-  start: number,
-  end: number,
-  servers: Int32Array,
-): void {
-  const { discs } = index;
-  const { r } = targets;
-  let last = servers[Math.max(0, start - 1)];
-  for (let i = start; i < end; i++) {
-    const limit = r[i] + enough;
-    if (!metric.isWithin(targets, i, discs, last, limit)) {
-      last = index.some(targets, i, CENTER, limit);
-      if (last < 0) last = index.nearest(targets, i, CENTER);
-    }
-    servers[i] = last;
-  }
 }

@@ -1,6 +1,6 @@
 // Runs the stages around the exact search in slices of time, so that timers and signals get their turn.
 import type { Steps } from "@discgeom/spaces/internal";
-import type { SolveOptions } from "./types";
+import type { SearchOptions } from "./types";
 
 /** A timer takes a millisecond or more, so slices are long enough to make that a small share. */
 const SLICE_MS = 100;
@@ -9,23 +9,27 @@ const SLICE_MS = 100;
 const GRACE_MS = 400;
 
 export class Pacer {
-  private readonly options: SolveOptions;
+  private readonly options: SearchOptions;
   private sliceStart: number = performance.now();
   private stoppedAt: number | undefined;
 
-  constructor(options: SolveOptions) {
+  constructor(options: SearchOptions) {
     this.options = options;
   }
 
   /** Does work that no result can go without. Rejects with the signal's reason on an abort. */
   async run<T>(steps: Steps<T>): Promise<T> {
-    return (await this.runUntil(steps, Infinity)) as T;
+    return (await this.runUntil(steps, () => false)) as T;
   }
 
-  /** The same, but it drops the work and gives undefined once `stopSignal` has fired and the grace is over. */
+  /** The same, but it drops the work and gives undefined once it {@link isLate}. */
   runUnlessStopped<T>(steps: Steps<T>): Promise<T | undefined> {
-    return this.runUntil(steps, GRACE_MS);
+    return this.runUntil(steps, this.isLate);
   }
+
+  /** Whether `stopSignal` has fired and the grace is over. */
+  readonly isLate = (): boolean =>
+    this.stoppedAt !== undefined && performance.now() - this.stoppedAt > GRACE_MS;
 
   /** Lets timers and signals run. */
   async pause(): Promise<void> {
@@ -33,14 +37,12 @@ export class Pacer {
     this.sliceStart = performance.now();
   }
 
-  private async runUntil<T>(steps: Steps<T>, graceMs: number): Promise<T | undefined> {
+  private async runUntil<T>(steps: Steps<T>, isDropped: () => boolean): Promise<T | undefined> {
     const { signal, stopSignal } = this.options;
     for (;;) {
       signal?.throwIfAborted();
-      if (stopSignal?.aborted) {
-        this.stoppedAt ??= performance.now();
-        if (performance.now() - this.stoppedAt > graceMs) return undefined;
-      }
+      if (stopSignal?.aborted) this.stoppedAt ??= performance.now();
+      if (isDropped()) return undefined;
       const step = steps.next();
       if (step.done) return step.value;
       if (performance.now() - this.sliceStart >= SLICE_MS) await this.pause();
