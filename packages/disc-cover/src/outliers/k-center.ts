@@ -24,7 +24,7 @@ export function* trimmedStart(
   if (outliers === 0) return undefined;
   // Of k + outliers + 1 points that are far apart, two must share a center.
   const { centers, bound } = yield* farthestFirst(space, targets, k + outliers, isLate);
-  const hosts = space.kCenter.freeHosts(targets, yield* mostPopular(space, targets, centers, k));
+  const hosts = space.kCenter.freeHosts(targets, yield* mostPopular(space, targets, centers, k, isLate));
   const pair = { ...pairOf(space, targets, hosts), outliers };
   const best = yield* serveMost(pair, space.placer.centers(hosts.discs));
   return {
@@ -39,12 +39,14 @@ function* mostPopular(
   targets: Index,
   centers: number[],
   k: number,
+  isLate: () => boolean,
 ): Steps<number[]> {
   const { index, numbers } = subset(space, targets, centers);
   const votes = new Int32Array(centers.length);
   const voters = Math.min(targets.size, VOTERS_PER_CENTER * centers.length);
   yield* inQueries(voters, index, (n) => {
     votes[index.nearest(targets.discs, Math.floor((n * targets.size) / voters), CENTER)]++;
+    return !isLate();
   });
   return [...votes.keys()]
     .sort((a, b) => votes[b] - votes[a])

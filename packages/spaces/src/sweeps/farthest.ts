@@ -27,8 +27,8 @@ export function* farthest(
   const index = to.view();
   const record = { value: -Infinity, from: 0, to: 0, neighbors: new Int32Array(from.r.length) };
   for (const stretch of coarseToFine(from.r.length)) {
-    sweep(metric, from, fromSide, index, toSide, stretch, record);
     yield;
+    sweep(metric, from, fromSide, index, toSide, stretch, record);
   }
   return record;
 }

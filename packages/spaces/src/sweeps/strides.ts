@@ -15,7 +15,9 @@ export function* coarseToFine(size: number): Generator<Stretch> {
   let stride = 1;
   while (32 * stride <= size) stride *= 32;
   for (; stride > 0; stride >>= 5) {
-    for (let start = 0; start < size; start += CHUNK * stride)
-      yield { start, end: Math.min(size, start + CHUNK * stride), stride };
+    // The first passes set the records, which takes the slowest queries.
+    const span = stride * (stride > 32 ? 4 : CHUNK);
+    for (let start = 0; start < size; start += span)
+      yield { start, end: Math.min(size, start + span), stride };
   }
 }
