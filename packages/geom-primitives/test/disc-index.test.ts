@@ -82,3 +82,13 @@ test.each([
   }
   expect(index.work / 2000).toBeLessThan(50);
 });
+
+test("a disc is found at just its own rounded distance, however much its radius cancels", () => {
+  const length = fc.double({ min: 0.001, max: 1e6, noNaN: true });
+  fc.assert(
+    fc.property(length, length, length, fc.constantFrom(-1, 0, 1), (x, y, r, weight) => {
+      const limit = Math.sqrt(x * x + y * y) + weight * r;
+      expect(DiscIndex.from([[x, y, r]]).some(0, 0, weight, limit)).toBe(0);
+    }),
+  );
+});

@@ -73,10 +73,15 @@ export class TreeSearch {
         }
         if (!opened) this.finger = node;
         opened = true;
+        // Most centers are too far for any radius in the leaf, which takes no root to tell. The margin covers rounding.
+        const radius = nodeRadii[node];
+        const far = limit - weight * radius + 1e-15 * (Math.abs(limit) + Math.abs(radius));
         for (let slot = links[4 * node + START], end = links[4 * node + END]; slot < end; slot++) {
           const dx = x[slot] - px;
           const dy = y[slot] - py;
-          const distance = Math.sqrt(dx * dx + dy * dy) + weight * radii[slot];
+          const square = dx * dx + dy * dy;
+          if (square > far * far) continue;
+          const distance = Math.sqrt(square) + weight * radii[slot];
           if (!(distance <= limit)) continue;
           if (capacity === 0) {
             limit = distance;
