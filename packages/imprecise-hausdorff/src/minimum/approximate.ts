@@ -85,11 +85,13 @@ function* withinFactorThree(
   else yield* search.narrow(tuning.FIRST_GAP, THOROUGH);
   let served = yield* improved();
 
-  // Often one refutation, a rounding above what is needed, is all the proof. If that guess is accepted, it is also a
-  // long step down.
-  for (let tries = isLarge ? tuning.TRIES_AT_NEEDED_BOUND : 0; tries > 0; tries--) {
-    if (!(yield* search.accepts(boundForFactor(pair, served) * (1 + 1e-12)))) break;
-    served = better(served, yield* improved());
+  // Often one refutation, a rounding above what is needed, is all the proof. If that guess is accepted, the minimum
+  // may be far lower, so the next goes further down.
+  for (let tries = isLarge ? tuning.TRIES_AT_NEEDED_BOUND : 0, share = 1; tries > 0; tries--) {
+    const isAccepted = yield* search.accepts(share * boundForFactor(pair, served) * (1 + 1e-12));
+    if (isAccepted) served = better(served, yield* improved());
+    else if (share === 1) break;
+    share = isAccepted ? 1 / 2 : 1;
   }
   for (const gap of tuning.FINER_GAPS) {
     if (boundForFactor(pair, served) <= search.bound.value) break;
