@@ -27,6 +27,8 @@ import { Pacer } from "./pacer";
 import { type State, searchEach } from "./search-each";
 import type { OutlierOptions, SearchOptions } from "./types";
 
+const CUT_SHORT = "stopped while the first centers were chosen; the radius may be more than twice the least";
+
 /** Options of {@link exactKCenter}. */
 export interface KCenterOptions extends SearchOptions, SpaceOptions, OutlierOptions, WarningOptions {}
 
@@ -41,7 +43,10 @@ export interface BoundedClustering {
   lowerBound: number;
   /** Whether the bounds agree within the tolerance, or within rounding. */
   exact: boolean;
-  /** Present if HiGHS or another part that is loaded on demand failed. The bounds still hold, but may be further apart. */
+  /**
+   * Present if HiGHS or another part that is loaded on demand failed, or if a stop cut the start short.
+   * The bounds still hold, but may be further apart.
+   */
   warning?: string;
 }
 
@@ -61,6 +66,8 @@ export function exactKCenter(
  * The k centers, anywhere in the space, that make the greatest distance from a point to its nearest center
  * least. It starts within factor 2, and searches as {@link coverDiscs} does until that is proven or time is up.
  * Radii in the input are ignored. With `percentile` or `outliers`, the farthest points do not count, and no factor holds.
+ * Nor does it after a stop that leaves no time to choose the first centers, which gives a `warning`.
+ * Outside the plane the points are read once the space has loaded, so leave them unchanged until the call settles.
  */
 export function exactKCenter(
   points: DiscsLike,
@@ -78,25 +85,25 @@ export async function exactKCenter(
     space: spaceRule,
     onWarning: optionRules.callback,
   });
-  const space = await loadSpace(options.space);
-  const pacer = new Pacer(options);
-  const targets = await pacer.run(space.kCenter.read(points));
+  const { space: name = "plane" } = options;
+  // Planar points are read before the first wait, after which the caller may change them.
+  const space = name === "plane" ? planeWithoutPeaks : await loadSpace(name);
+  const targets = await new Pacer(options).run(space.kCenter.read(points));
   const { onWarning = console.warn } = options;
   for (const warning of inputWarnings({ points }, options.space)) onWarning(warning);
   if (!Number.isInteger(k) || k < 1) {
     const message = `k is ${describeValue(k)}, expected an integer of at least 1`;
     throw new DiscGeomError("OUT_OF_RANGE", message, { field: "k", value: k });
   }
+  const hasOutliers = (options.percentile ?? options.outliers) !== undefined;
+  const trimming = hasOutliers ? await import("./outliers/k-center") : undefined;
+  // A new pacer, so that indexing uses up none of the grace after a stop.
+  const pacer = new Pacer(options);
   const trimmed =
-    (options.percentile ?? options.outliers) === undefined
-      ? undefined
-      : await pacer.run(
-          (await import("./outliers/k-center")).trimmedStart(space, targets, k, options, pacer.isLate),
-        );
-  const [{ instance, best, bound, warning }] = await searchEach(
-    [trimmed?.start ?? (await pacer.run(plainStart(space, targets, k, pacer.isLate)))],
-    options,
-  );
+    trimming && (await pacer.run(trimming.trimmedStart(space, targets, k, options, pacer.isLate)));
+  const start = trimmed?.start ?? (await pacer.run(plainStart(space, targets, k, pacer.isLate)));
+  const cutShort = pacer.isLate() && start.bound.value === 0 && start.best.value > 0 ? CUT_SHORT : undefined;
+  const [{ instance, best, bound, warning = cutShort }] = await searchEach([start], options);
 
   const clustering = await pacer.run(cluster(instance, best.points, trimmed?.farthestOf));
   const lowerBound = Math.min(bound.value, clustering.radius);
@@ -122,10 +129,8 @@ function* plainStart(
 }
 
 /** The other spaces are loaded on first need, so that a planar program's bundle can leave them out. */
-async function loadSpace(name: SpaceName = "plane"): Promise<Instance["space"]> {
-  return name === "plane"
-    ? planeWithoutPeaks
-    : (await import("@discgeom/spaces/internal/nonplanar")).nonplanarSpace(name);
+async function loadSpace(name: Exclude<SpaceName, "plane">): Promise<Instance["space"]> {
+  return (await import("@discgeom/spaces/internal/nonplanar")).nonplanarSpace(name);
 }
 
 /** Measures the centers from the numbers that the caller gets, and leaves out any that no point is nearest to. */

@@ -5,13 +5,14 @@ import type { SearchOptions } from "./types";
 /** A timer takes a millisecond or more, so slices are long enough to make that a small share. */
 const SLICE_MS = 100;
 
-/** The time that stages have to finish after a stop. Most do, and their results are far better than a fallback. */
+/** The time that the stages together have to finish after a stop. Most do, and their results are far better than a fallback. */
 const GRACE_MS = 400;
 
 export class Pacer {
   private readonly options: SearchOptions;
   private sliceStart: number = performance.now();
   private stoppedAt: number | undefined;
+  private graceMs: number = GRACE_MS;
 
   constructor(options: SearchOptions) {
     this.options = options;
@@ -29,7 +30,12 @@ export class Pacer {
 
   /** Whether `stopSignal` has fired and the grace is over. */
   readonly isLate = (): boolean =>
-    this.stoppedAt !== undefined && performance.now() - this.stoppedAt > GRACE_MS;
+    this.stoppedAt !== undefined && performance.now() - this.stoppedAt > this.graceMs;
+
+  /** From now on a stop drops no work. For stages that hand over what a search has found. */
+  finishAll(): void {
+    this.graceMs = Infinity;
+  }
 
   /** Lets timers and signals run. */
   async pause(): Promise<void> {

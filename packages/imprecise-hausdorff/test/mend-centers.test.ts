@@ -2,7 +2,7 @@ import { nearestBound, pairOf, plane, runToEnd } from "@discgeom/spaces/internal
 import { expect, test } from "vitest";
 import { uniformDiscs } from "../../../test/support/arbitraries";
 import { expectPlacement } from "../../../test/support/checks";
-import { approximateForSearch, finish, toExtreme } from "../src/internal";
+import { approximateForSearch, finishQuickly, toExtreme } from "../src/internal";
 import { mendCenters } from "../src/minimum/mend-centers";
 
 const SIZE = 10_404;
@@ -22,7 +22,7 @@ test("mended centers reach the nearest bound, and measure what they claim", () =
   const served = mend(pair);
   expect(served.value).toBeCloseTo(1.1, 9);
   expect(pair.hosts.discs).toEqual(centers);
-  const placed = runToEnd(finish(pair, served, bound, "test"));
+  const placed = runToEnd(finishQuickly(pair, served, bound, "test"));
   expect(placed.value).toBeCloseTo(1.1, 9);
   expectPlacement(p, q, toExtreme({ space: plane, p: pair.targets, q: pair.hosts }, placed));
 });

@@ -3,7 +3,7 @@
 import { isReached, type State, searchEach } from "@discgeom/disc-cover/internal";
 import {
   approximateForSearch,
-  finish,
+  finishQuickly,
   mergeBounded,
   type ProvenPlacement,
 } from "@discgeom/imprecise-hausdorff/internal";
@@ -68,7 +68,9 @@ async function searchAll(problem: Problem, threshold: number | undefined): Promi
   if (isSettled || !problem.searches) {
     await problem.begin("check");
     const results = await problem.pacer.run(
-      eachDirection(problem, (pair, k) => finish(pair, starts[k].best, starts[k].bound, starts[k].method)),
+      eachDirection(problem, (pair, k) =>
+        finishQuickly(pair, starts[k].best, starts[k].bound, starts[k].method),
+      ),
     );
     report(problem, results);
     return results;
@@ -87,9 +89,9 @@ async function searchAll(problem: Problem, threshold: number | undefined): Promi
 
 /** Placing the targets rounds, so a start that was beaten only by rounding may still measure less. */
 function* finishSearch(start: Served, { instance, best, bound, warning }: State): Steps<Minimized> {
-  const found = yield* finish(instance, best, bound, "exactSearch");
+  const found = yield* finishQuickly(instance, best, bound, "exactSearch");
   const isClose = best !== start && start.value - found.value <= instance.precision.total;
-  const other = isClose ? yield* finish(instance, start, bound, "exactSearch") : found;
+  const other = isClose ? yield* finishQuickly(instance, start, bound, "exactSearch") : found;
   return { ...(other.value < found.value ? other : found), warning };
 }
 

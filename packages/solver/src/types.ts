@@ -77,8 +77,8 @@ export interface SolveOptions extends SpaceOptions, OutlierOptions {
   /** Rejects the call with the signal's reason. */
   signal?: AbortSignal;
   /**
-   * Makes the call return the best so far. The exact search ends as if time had run out. An earlier stage gets 0.4 s
-   * more, and if that is not enough, its end of the range is the centers with a wide bound.
+   * Makes the call return the best so far. The exact search ends as if time had run out. The earlier stages share 0.4 s
+   * more, and an end of the range that they do not reach in that time is the centers with a wide bound.
    */
   stopSignal?: AbortSignal;
   /** Called with the first bounds on the minimum, and whenever they improve. */

@@ -1,5 +1,6 @@
-// The last check before a placement leaves the solver. It starts from the very numbers that the caller will get,
-// and trusts nothing that a search has computed: a search's servers are only guesses, which are measured too.
+// The last check before a placement leaves the solver. It measures the numbers that the caller will get: read back where
+// a space converts them, and as they are where it only reorders them. It trusts nothing else that a search has
+// computed: a search's servers are only guesses, which are measured too.
 
 import type { Extreme } from "@discgeom/imprecise-hausdorff";
 import {
@@ -53,7 +54,7 @@ export function* verify(problem: Problem, claimed: Placement & { leeway?: number
   return { measured, extreme: { value, witness: toDistance(problem, measured).witness, placement } };
 }
 
-/** The numbers that the caller gets for some points, and those points read back and checked to lie in their discs. */
+/** The numbers that the caller gets for some points, and the points that they stand for, checked to lie in their discs. */
 export function* handOver(
   { space, p, q }: Problem,
   claimed: Sides<Discs>,

@@ -245,6 +245,22 @@ describe("on a clock so slow that every step is long", () => {
       expect(Math.min(full.min.value, alone.min.value)).toBeGreaterThanOrEqual(min.lowerBound);
     },
   );
+
+  test("a stop during the search keeps what it has found", async () => {
+    const stop = new AbortController();
+    const values = [];
+    const onProgress = ({ value }) => {
+      values.push(value);
+      if (value === values[0] || stop.signal.aborted) return;
+      slowClock();
+      stop.abort();
+    };
+    const options = { outliers: 60, timeLimitMs: Infinity, onProgress, stopSignal: stop.signal };
+    const { nominal, min, max } = await solve(scatter(600, 11, 0.2), scatter(40, 12, 8, 24), options);
+    vi.restoreAllMocks();
+    expect(min.value).toBeCloseTo(values.at(-1), 12);
+    expect(max.value).toBeGreaterThan(nominal.value);
+  });
 });
 
 describe("the minimum's lead over the maximum", () => {

@@ -115,6 +115,19 @@ describe.each(cases)("$name", ({ space, discs, distance, error, sample }) => {
       }
     }));
 
+  test("points are handed over in the caller's order, and read back as they were", () =>
+    forPairs(80, 20, ({ p, q, a }) => {
+      const points = placer.centers(p.discs);
+      for (const i of numbers(p)) placer.placeNear(points, p.discs, i, q.discs, i % q.size);
+      const given = placer.toInput(p, points);
+      const back = placer.fromInput(p, given);
+      for (const i of numbers(p)) {
+        const row = Object.values(given).map((column) => column[p.source(i)]);
+        expectNear(distance(row, a[i]), metric.distance(points, i, p.discs, i));
+        expectNear(metric.distance(back, i, points, i), 0);
+      }
+    }));
+
   test("a pool gives each disc once, the nearest first", () =>
     forPairs(80, 30, ({ p, q, a, b }) => {
       const pool = q.pool();

@@ -5,7 +5,7 @@ export { runGrownDiscs } from "../grown-discs";
 export { runIndependentSets } from "../independent-sets";
 export { directedMaximum, type HighPlacement, undirectedMaximum } from "../maximum/maximize";
 export { approximate, approximateForSearch } from "../minimum/approximate";
-export { finish } from "../minimum/finish";
+export { finish, finishQuickly } from "../minimum/finish";
 export { mergeBounded, mergePoints } from "../minimum/merge";
 export type { PlanePair } from "../paper/method";
 export { runPlaceTogether } from "../place-together";

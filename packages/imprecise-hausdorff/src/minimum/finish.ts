@@ -10,13 +10,19 @@ import {
   type Steps,
 } from "@discgeom/spaces/internal";
 import type { ProvenPlacement } from "../placement";
-import { LARGE } from "./tuning";
+import { LARGE, RESTING_SHARE } from "./tuning";
 
-/** Places the targets against served points. */
-export function* finish(pair: Pair, served: Served, bound: Bound, method: string): Steps<ProvenPlacement> {
+/** Places the targets against served points. One whose center is within `resting` of its server stays there. */
+export function* finish(
+  pair: Pair,
+  served: Served,
+  bound: Bound,
+  method: string,
+  resting = -1,
+): Steps<ProvenPlacement> {
   const { worst, servers } = served;
   const server = servers[worst];
-  const points = { p: yield* placeTargets(pair, served), q: served.points };
+  const points = { p: yield* placeTargets(pair, served, resting), q: served.points };
   const value = pair.space.metric.distance(points.p, worst, points.q, server);
   return {
     value,
@@ -29,15 +35,27 @@ export function* finish(pair: Pair, served: Served, bound: Bound, method: string
   };
 }
 
-function* placeTargets({ space: { metric, placer }, targets }: Pair, served: Served): Steps<Discs> {
+/** The same, and quicker for a large input, most of whose targets are served well enough at their centers. */
+export function finishQuickly(
+  pair: Pair,
+  served: Served,
+  bound: Bound,
+  method: string,
+): Steps<ProvenPlacement> {
+  return finish(pair, served, bound, method, pair.targets.size > LARGE ? RESTING_SHARE * served.value : -1);
+}
+
+function* placeTargets(
+  { space: { metric, placer }, targets }: Pair,
+  served: Served,
+  resting: number,
+): Steps<Discs> {
   const placed = placer.centers(targets.discs);
   if (targets.maxRadius === 0) return placed;
   const { points, servers } = served;
-  // Most targets of a large input are served well enough at their centers, and moving them is slow.
-  const enough = targets.size > LARGE ? 0.99 * served.value : -1;
   yield* inChunks(targets.size, (start, end) => {
     for (let i = start; i < end; i++) {
-      if (metric.isWithin(targets.discs, i, points, servers[i], enough)) continue;
+      if (metric.isWithin(targets.discs, i, points, servers[i], resting)) continue;
       placer.placeNear(placed, targets.discs, i, points, servers[i]);
     }
   });

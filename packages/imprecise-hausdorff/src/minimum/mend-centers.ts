@@ -13,8 +13,6 @@ import {
 import { LoadBalancer } from "./load-balancer";
 import * as tuning from "./tuning";
 
-const SAMPLE = 256;
-
 /** Undefined if the centers serve too few targets. */
 export function* mendCenters(pair: Pair<Centering>, bound: Bound): Steps<Served | undefined> {
   const { space, targets, hosts, precision } = pair;
@@ -31,10 +29,14 @@ export function* mendCenters(pair: Pair<Centering>, bound: Bound): Steps<Served 
 function looksMendable({ targets: { discs, size }, hosts }: Pair, goal: number): boolean {
   const centers = hosts.view();
   let unserved = 0;
-  for (let k = 0; k < SAMPLE; k++) {
-    const i = Math.floor((k / SAMPLE) * size);
+  for (let k = 0; k < tuning.MENDING_SAMPLE; k++) {
+    const i = Math.floor((k / tuning.MENDING_SAMPLE) * size);
     if (centers.some(discs, i, CENTER, discs.r[i] + goal) < 0) unserved++;
-    if (unserved > tuning.MENDABLE_SHARE * SAMPLE || centers.costlyWork > hosts.size / 8) return false;
+    if (
+      unserved > tuning.MENDABLE_SHARE * tuning.MENDING_SAMPLE ||
+      centers.costlyWork > tuning.MENDING_SAMPLE_WORK * hosts.size
+    )
+      return false;
   }
   return true;
 }

@@ -26,6 +26,11 @@ export const EXTEND_LIMIT = 64;
 export const IDLE_HOSTS_PER_TARGET = 0.5;
 /** The share of the targets that may be badly served by the centers, if mending those is to be quicker than bisection. */
 export const MENDABLE_SHARE = 0.1;
+/** That share is estimated from so many targets, unless their queries open this many index nodes for each host. */
+export const MENDING_SAMPLE = 256;
+export const MENDING_SAMPLE_WORK = 1 / 8;
+/** A target within this share of the value need not move. It is under 1, so that rounding cannot make it the worst. */
+export const RESTING_SHARE = 0.99;
 /** The exact search mends this share of a large input's targets sooner than another pass over all of them would. */
 export const LEFT_TO_SEARCH = 1 / 5000;
 

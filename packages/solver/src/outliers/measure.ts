@@ -1,4 +1,4 @@
-// Measures placements with outliers. As in `verify`, that starts from the very numbers that the caller will get.
+// Measures placements with outliers. As in `verify`, those are the numbers that the caller will get.
 import { ranked } from "@discgeom/disc-cover/internal";
 import { type Sides, swapSides, toDistance } from "@discgeom/imprecise-hausdorff/internal";
 import { CENTER, type Discs, type Index, inputPositions, type Steps } from "@discgeom/spaces/internal";

@@ -16,6 +16,7 @@ export const outlierSearches: Searches = {
     const maximize = await prepareMaximum(problem, problem.options);
     const minimize = await prepareMinimum(problem, nominal);
     await problem.begin("search");
+    if (problem.searches) problem.pacer.finishAll();
     const started = performance.now();
     // If one search fails, as when `onProgress` throws, the other must not run on.
     const over = new AbortController();
