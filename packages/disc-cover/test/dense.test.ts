@@ -16,6 +16,7 @@ import { guideByWeights } from "../src/dense/guide";
 import { Placement } from "../src/dense/placement";
 import { repair } from "../src/dense/repair";
 import { confinedSupply, pooledSupply } from "../src/dense/supply";
+import { Weigher } from "../src/dense/weigher";
 import { WeightBound } from "../src/dense/weight-bound";
 import { Bounds } from "../src/search/bounds";
 
@@ -153,6 +154,28 @@ test("listing in blocks misses no maximal cell", () => {
   const { x, y, r } = instance.targets.discs;
   const whole = maximalCells({ x, y, r: r.map((radius) => radius + table.growth) });
   expect(whole.filter(({ discs }) => !listed.has(discs.join()))).toEqual([]);
+});
+
+test.each([
+  [0, 1.2],
+  [0, 2],
+  [0.3, 1.5],
+])("weights settle on a grid with jitter %d, at %d", (jitter, guess) => {
+  const random = seededRandom(1);
+  const grid = Array.from({ length: 576 }, (_, i) =>
+    [i % 24, Math.floor(i / 24)].map((v) => v + jitter * random()),
+  );
+  const instance = instanceOf(grid, Array(40).fill([12, 12, 50]));
+  const table = new CellTable(instance, instance.targets, guess);
+  const weigher = new Weigher(
+    table,
+    runToEnd(pooledSupply(instance, table)),
+    new Float64Array(576).fill(0.07),
+  );
+  const { ratio } = runToEnd(weigher.improve(12));
+  // By duality, the best weights need as many hosts as the least fractional cover has cells.
+  const shares = Array.from({ length: table.size }, (_, cell) => weigher.share(cell));
+  expect((40 * ratio) / shares.reduce((a, b) => a + b)).toBeCloseTo(1, 1.7);
 });
 
 test("the rounding of sums is no proof", () => {

@@ -216,7 +216,7 @@ export class CoverNode {
       const divisor = divisors[cell];
       visited += 6 + end - start;
       if (weight <= 1 && divisor === 1) continue;
-      divisors[cell] = Math.max(1, divisor * (1 + tuning.DAMPING * (weight - 1)));
+      divisors[cell] = Math.max(1, divisor * (1 + tuning.NODE_DAMPING * (weight - 1)));
       const factor = divisor / divisors[cell];
       for (let k = start; k < end; k++) weights[entries[k]] *= factor;
       visited += 6 + end - start;

@@ -50,10 +50,12 @@ export const MAX_LINKS = 400_000;
 // Finding weights. A full cell weighs about 1.
 
 /** The logarithm of the factor by which a step makes the rows heavier. */
-export const STEP = 0.4;
+export const STEP = 0.6;
 /** A sweep makes only this share of each correction. Whole ones make the weights swing without end. */
-export const DAMPING = 0.6;
-export const STEPS_PER_CHECK = 10;
+export const DAMPING = 0.45;
+/** With one sweep in a step they swing too, where the rows form a grid. */
+export const SWEEPS = 2;
+export const STEPS_PER_CHECK = 5;
 export const CHECKS = 6;
 /** Between checks, only cells that have a share or are this full are swept. */
 export const NEARLY_FULL = 0.85;
@@ -180,8 +182,9 @@ export const LEAP = 0.15;
 export const SWITCH_LEAP = 0.1;
 /** Strides shrink by this factor when a search finds nothing to branch on, as happens where the guess can be served. */
 export const BACK_OFF = 0.7;
-/** The step and floor of a node's weights, and the weight from which a cell is swept. */
+/** The step, damping and floor of a node's weights, and the weight from which a cell is swept. */
 export const NODE_STEP = 0.5;
+export const NODE_DAMPING = 0.5;
 export const LEAST_NODE_WEIGHT = 1e-5;
 export const NODE_NEARLY_FULL = 0.975;
 /** A batch is some steps on the same cells. Accurate nodes save more branches than they cost. */

@@ -1,7 +1,7 @@
 // Looks for weights on the rows that the hosts cannot carry. That is the dual of the fractional set cover problem:
 // make the rows heavy, while no cell outweighs the cap of its patch, and no cap exceeds the price of a team that may
 // use the patch. It is solved by the exponential method of multipliers, whose updates are multiplicative. A step
-// makes all rows heavier. A sweep then scales down the rows of each cell that is too heavy, and gives back what earlier
+// makes all rows heavier. Sweeps then scale down the rows of each cell that is too heavy, and give back what earlier
 // sweeps took if it has become too light (damped Bregman projections with Dykstra's correction). What a cell takes in
 // each step is its share in a fractional cover.
 import type { Task } from "../task";
@@ -17,7 +17,7 @@ export interface Weighing {
   ratio: number;
 }
 
-/** Positive numbers that each step multiplies by the factor by which the last step and its sweep changed them. */
+/** Positive numbers that each step multiplies by the factor by which the last step and its sweeps changed them. */
 class Drifting {
   readonly values: Float64Array;
   private readonly before: Float64Array;
@@ -90,7 +90,8 @@ export class Weigher {
         weights.step(unit, 1);
         caps.step(unit, 1);
         prices.step(unit, unit);
-        if (pace.add(this.sweepCells() + this.sweepLinks())) yield pace.take();
+        for (let sweep = 0; sweep < tuning.SWEEPS; sweep++)
+          if (pace.add(this.sweepCells() + this.sweepLinks())) yield pace.take();
       }
       const found = this.check();
       if (pace.add(this.table.entryCount / 500)) yield pace.take();
