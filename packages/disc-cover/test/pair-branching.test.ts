@@ -45,6 +45,11 @@ test("it never refutes the least cover, and mostly refutes one cell fewer", () =
   expect(refuted).toBeGreaterThan(140);
 });
 
+test("it stays stuck, however often it is asked to go on", () => {
+  const branching = new PairBranching(flatten([[0, 1]]), 2, 1);
+  for (let call = 0; call < 3; call++) expect(runToEnd(branching.run(Infinity))).toBe("stuck");
+});
+
 test("it refutes what the fractional cover allows", () => {
   // Half of each edge covers four triangles with 6, but each triangle takes 2.
   const edges = triangles(4);

@@ -14,7 +14,7 @@ export interface Branch {
 }
 
 /** Cell c divides the weights of its rows by `divisors[c]` in each step. It holds a cut as often as it counts for it. */
-export interface Cells extends FlatCells {
+export interface NodeCells extends FlatCells {
   divisors: Float64Array;
 }
 
@@ -26,7 +26,7 @@ export interface Rows {
 }
 
 export class CoverNode {
-  readonly cells: Cells;
+  readonly cells: NodeCells;
   readonly rows: Rows;
   /** A row of weight 0 is no longer part of the problem. */
   readonly weights: Float64Array;
@@ -37,7 +37,7 @@ export class CoverNode {
   /** What the next step multiplies each weight by. */
   private readonly factors: Float64Array;
 
-  constructor(cells: Cells, rows: Rows, weights: Float64Array) {
+  constructor(cells: NodeCells, rows: Rows, weights: Float64Array) {
     const { size, starts, entries, divisors } = cells;
     const factors = rows.demands.map((demand) => Math.exp(tuning.NODE_STEP * demand));
     for (let cell = 0; cell < size; cell++)

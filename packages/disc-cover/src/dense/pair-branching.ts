@@ -35,8 +35,11 @@ export class PairBranching {
       if (usable) {
         const pair = choosePair(node, usable);
         if (pair) for (const side of SIDES) this.open.push(node.child(usable, { ...pair, side }));
-        else if (++node.retries > tuning.NODE_RETRIES) return "stuck";
-        else this.open.push(node);
+        else {
+          // Also when stuck, or a later call would take the node for refuted.
+          this.open.push(node);
+          if (++node.retries > tuning.NODE_RETRIES) return "stuck";
+        }
       }
       yield this.charge(node);
     }
