@@ -6,7 +6,7 @@ import { families, isRegular } from "../families";
 import { type FirstCall, firstCallWithin, type Job } from "../fresh-process";
 import { type Input, SPACES } from "../inputs";
 import { sharedFile } from "../paths";
-import { formatMs, formatSpread, median, table, timed } from "../report";
+import { formatMs, formatSpread, table, timed } from "../report";
 
 const OPTIONS = {
   /** Parts of names. Uniform input always runs, since it is the yardstick. */
@@ -73,15 +73,17 @@ function compareFamilies({ space, size }: Pick<Input, "space" | "size">, plan: P
     "Delay of `signal`",
     "Delay of `stopSignal`",
   ]);
-  let uniformMs = Number.NaN;
   for (const family of plan.families) {
-    const runs: (FirstCall & { job: Job })[] = [];
+    const runs: (FirstCall & { job: Job; ratio: number })[] = [];
     const seeds = isRegular(family) ? plan.seeds.slice(0, 1) : plan.seeds;
     for (const seed of seeds) {
       const job: Job = { work: "solve", family, space, size, seed, options: { timeLimitMs: 0 } };
       const measured = firstCallWithin(job, plan.timeoutMs);
       if (!measured) break;
-      runs.push({ ...measured, job });
+      // A machine's speed drifts within minutes, so each run has a yardstick of its own.
+      const uniform =
+        family === "uniform" ? measured : firstCallWithin({ ...job, family: "uniform" }, plan.timeoutMs);
+      runs.push({ ...measured, job, ratio: measured[plan.clock] / (uniform?.[plan.clock] ?? Number.NaN) });
     }
     if (runs.length < seeds.length) {
       row(family, `over ${formatMs(plan.timeoutMs)}`, "", seeds[runs.length], "", "", "", "");
@@ -89,13 +91,12 @@ function compareFamilies({ space, size }: Pick<Input, "space" | "size">, plan: P
       continue;
     }
     const times = runs.map((run) => run[plan.clock]);
-    if (family === "uniform") uniformMs = median(times);
-    const slowest = runs[times.indexOf(Math.max(...times))];
+    const slowest = runs.reduce((a, b) => (b.ratio > a.ratio ? b : a));
     const block = runs.map((run) => run.block).reduce((a, b) => (b.ms > a.ms ? b : a));
     row(
       family,
       formatSpread(times, formatMs),
-      (slowest[plan.clock] / uniformMs).toFixed(1),
+      slowest.ratio.toFixed(1),
       isRegular(family) ? "any" : slowest.job.seed,
       Math.round(Math.max(...runs.map((run) => run.bytesPerDisc))),
       formatMs(block.ms) + (block.stages && ` (${block.stages})`),
