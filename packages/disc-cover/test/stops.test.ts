@@ -1,15 +1,11 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { uniformDiscs } from "../../../test/support/arbitraries";
 import { distance, rows } from "../../../test/support/brute-force";
+import { slowClock } from "../../../test/support/clock";
 import { exactKCenter } from "../src";
 
 const points = uniformDiscs(1, 2000, 50);
 
-/** A clock on which every step takes this long, so that no test depends on the machine's speed. */
-function slowClock(stepMs) {
-  let now = 0;
-  vi.spyOn(performance, "now").mockImplementation(() => (now += stepMs));
-}
 afterEach(() => vi.restoreAllMocks());
 
 describe.each([0, 100])("the start of k-center with %i outliers", (outliers) => {

@@ -1,7 +1,8 @@
 import { exactKCenter } from "@discgeom/disc-cover";
 import { seededRandom } from "@discgeom/geom-primitives";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { distance, pick, rows } from "../../../test/support/brute-force";
+import { slowClock } from "../../../test/support/clock";
 import { solve, within } from "../src";
 import { Lead } from "../src/outliers/lead";
 
@@ -202,14 +203,9 @@ describe("a search that is cut short", () => {
 
 describe("on a clock so slow that every step is long", () => {
   const [p, q] = [scatter(3000, 1, 0.1), scatter(3000, 2, 0.4)];
-  function slowClock() {
-    let now = 0;
-    const spy = vi.spyOn(performance, "now").mockImplementation(() => (now += 100));
-    onTestFinished(() => spy.mockRestore());
-  }
 
   test("timers run within each pass over the discs", async () => {
-    slowClock();
+    slowClock(100);
     const ticks = {};
     let stage = "";
     const timer = setInterval(() => (ticks[stage] = (ticks[stage] ?? 0) + 1));
@@ -228,7 +224,7 @@ describe("on a clock so slow that every step is long", () => {
     async (stage, undirected) => {
       const options = { outliers: 20, undirected, timeLimitMs: 0 };
       const full = await solve(q, p, options);
-      slowClock();
+      slowClock(100);
       const stop = new AbortController();
       const onStage = (begun) => begun === stage && stop.abort();
       const { nominal, min, max } = await solve(q, p, { ...options, onStage, stopSignal: stop.signal });
@@ -252,7 +248,7 @@ describe("on a clock so slow that every step is long", () => {
     const onProgress = ({ value }) => {
       values.push(value);
       if (value === values[0] || stop.signal.aborted) return;
-      slowClock();
+      slowClock(100);
       stop.abort();
     };
     const options = { outliers: 60, timeLimitMs: Infinity, onProgress, stopSignal: stop.signal };

@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { uniformDiscs } from "../../../test/support/arbitraries";
 import { expectPlacement } from "../../../test/support/checks";
+import { slowClock } from "../../../test/support/clock";
 import { solve, within } from "../src";
 
 const p = uniformDiscs(1, 3000, 55, [0, 0.3]);
@@ -14,11 +15,6 @@ const columns = (rows, space) => {
   return { x: column(0), y: column(1), r, ...(space === "3d" && { z: column(0).reverse() }) };
 };
 
-/** A clock on which every step takes this long, so that no test depends on the machine's speed. */
-function slowClock(stepMs) {
-  let now = 0;
-  vi.spyOn(performance, "now").mockImplementation(() => (now += stepMs));
-}
 afterEach(() => vi.restoreAllMocks());
 
 /** Options that fire a signal as a stage begins, and the stages that began. */
