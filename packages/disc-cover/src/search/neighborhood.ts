@@ -2,7 +2,7 @@
 // the whole would spend its time on passes over the rest. So the hosts around those spots are searched first, with
 // just the targets that they serve, while all other points stay. Better points for them are better for the whole.
 // A bound holds for the whole only if no other host reaches its core.
-import { type Bound, NEAR_SIDE, serve, serveAgain } from "@discgeom/spaces/internal";
+import { type Bound, NEAR_SIDE, serve, serveAgain, subset } from "@discgeom/spaces/internal";
 import type { Instance } from "../instance";
 import { limitSteps, type Task } from "../task";
 import * as tuning from "../tuning";
@@ -21,10 +21,8 @@ export function* searchNeighborhood(whole: Instance, bounds: Bounds, options: Se
   const near = aroundWorst(whole, bounds);
   if (!near) return;
   const { metric, placer } = whole.space;
-  const targets = metric.index(metric.select(whole.targets.discs, near.targets));
-  const hosts = metric.index(metric.select(whole.hosts.discs, near.hosts));
-  const targetOf = near.targets.map((_, k) => near.targets[targets.source(k)]);
-  const hostOf = near.hosts.map((_, k) => near.hosts[hosts.source(k)]);
+  const { index: targets, numbers: targetOf } = subset(whole.space, whole.targets, near.targets);
+  const { index: hosts, numbers: hostOf } = subset(whole.space, whole.hosts, near.hosts);
   const part = { ...whole, targets, hosts };
   const given: Bound = { value: bounds.lowerBound, targets: [], hosts: [] };
   const best = yield* serve(part, metric.select(bounds.best.points, hostOf));

@@ -27,8 +27,6 @@ export type RadiusWeight = -1 | 0 | 1;
 export class DiscIndex {
   private readonly tree: DiscTree;
   private readonly names: Int32Array | undefined;
-  /** The inverse of `names`, once it is needed. */
-  private slots: Int32Array | undefined;
   private identity: Int32Array | undefined;
   private readonly search: TreeSearch;
   private costly: CostlyHits | undefined;
@@ -84,8 +82,8 @@ export class DiscIndex {
   toSortedOrder({ x, y }: PointSet): PointSet {
     const { names } = this;
     if (!names) return this.toInputOrder({ x, y });
-    this.slots ??= inverse(names);
-    return { x: scatter(x, this.slots), y: scatter(y, this.slots) };
+    const slots = inverse(names);
+    return { x: scatter(x, slots), y: scatter(y, slots) };
   }
 
   /** The box around the centers, and the range of the radii. O(1). */
