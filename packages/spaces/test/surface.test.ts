@@ -33,7 +33,11 @@ describe.each([
   test("a distance is within the stated error, and its chord bounds it", () => {
     const off = (from, to) => Math.abs(surface.distance(at(from), 0, at(to), 0) - distance(from, to));
     expect(worst(2000, off)).toBeLessThan(surface.error / 2);
-    const over = (from, to) => surface.leastStretch * chordOf(at(from), 0, at(to), 0) - distance(from, to);
+    const over = (from, to) => {
+      const [a, b] = [at(from), at(to)];
+      const trueChord = Math.hypot(a.x[0] - b.x[0], a.y[0] - b.y[0], surface.ratio * (a.z[0] - b.z[0]));
+      return surface.leastStretch * trueChord - distance(from, to);
+    };
     expect(worst(1000, over)).toBeLessThan(surface.error);
   });
 

@@ -1,8 +1,8 @@
 // The targets that can decide the maximum with outliers: those that can be farthest from the hosts, each on its own.
-import { type Discs, FAR_SIDE, type Index, inQueries, type Steps } from "@discgeom/spaces/internal";
+import { type Discs, FAR_SIDE, Finder, type Index, inQueries, type Steps } from "@discgeom/spaces/internal";
 import { ranked } from "../outliers/rank";
 import type { Task } from "../task";
-import { heightAt, type PeakProblem, peakOf } from "./peak";
+import { type PeakProblem, peakOf } from "./peak";
 
 /** Index nodes between pauses. */
 const PAUSE_WORK = 500;
@@ -18,7 +18,7 @@ export interface Candidates {
 export function* chooseCandidates({ space, targets, hosts }: PeakProblem, count: number): Steps<Candidates> {
   if (count >= targets.size) return { targets: [...targets.discs.r.keys()], discs: targets.discs, floor: 0 };
   const sweep = { from: targets.discs, fromSide: FAR_SIDE, to: hosts, toSide: FAR_SIDE } as const;
-  const { value, outliers } = yield* ranked(space.metric, sweep, count);
+  const { value, outliers } = yield* ranked(space, sweep, count);
   const floor = value + 2 * space.placer.distanceError(value);
   return { targets: outliers, discs: space.metric.select(targets.discs, outliers), floor };
 }
@@ -61,12 +61,13 @@ export class Peaks {
   /** Stands in for the peaks not yet found: the spot opposite the nearest site, and the Lipschitz bound. */
   *estimateRest(): Steps<void> {
     const { space, discs, sites, spots, found } = this;
-    yield* inQueries(discs.r.length - found, sites, (k) => {
+    const finder = new Finder(space, sites, FAR_SIDE);
+    yield* inQueries(discs.r.length - found, finder, (k) => {
       const i = found + k;
-      const site = sites.nearest(discs, i, FAR_SIDE);
+      const site = finder.nearest(discs, i);
       space.placer.placeFar(spots, discs, i, sites.discs, site);
-      this.values[i] = heightAt(space, spots, i, sites);
-      const bound = space.metric.distance(discs, i, sites.discs, site) + sites.discs.r[site] + discs.r[i];
+      this.values[i] = finder.distance(spots, i, finder.nearest(spots, i));
+      const bound = finder.distance(discs, i, site) + discs.r[i];
       this.bounds[i] = bound + 2 * space.placer.distanceError(bound);
     });
   }

@@ -1,25 +1,29 @@
 // Points for the hosts that take no search.
-import { CENTER, type Discs, type Index, inChunks, inQueries, type Steps } from "@discgeom/spaces/internal";
+import {
+  CENTER,
+  type Discs,
+  Finder,
+  type Index,
+  inChunks,
+  inQueries,
+  type Steps,
+} from "@discgeom/spaces/internal";
 import type { PeakProblem } from "./peak";
 
 /** Each host that reaches within a distance of some site backs away from the nearest. It heeds the first set that has one. */
-export function* backAway(
-  { space: { placer }, hosts }: PeakProblem,
-  sets: Index[],
-  distance: number,
-): Steps<Discs> {
+export function* backAway({ space, hosts }: PeakProblem, sets: Index[], distance: number): Steps<Discs> {
   const { discs } = hosts;
-  const points = placer.centers(discs);
-  const queries = {
-    get work(): number {
-      return sets.reduce((sum, set) => sum + set.work, 0);
-    },
-  };
-  yield* inQueries(hosts.size, queries, (host) => {
-    const sites =
-      discs.r[host] > 0 && sets.find((set) => set.some(discs, host, CENTER, distance + discs.r[host]) >= 0);
-    if (sites) placer.placeFar(points, discs, host, sites.discs, sites.nearest(discs, host, CENTER));
-  });
+  const points = space.placer.centers(discs);
+  const hasMoved = new Uint8Array(hosts.size);
+  for (const set of sets) {
+    const sites = new Finder(space, set, CENTER);
+    yield* inQueries(hosts.size, sites, (host) => {
+      if (hasMoved[host] || discs.r[host] === 0 || sites.some(discs, host, distance + discs.r[host]) < 0)
+        return;
+      space.placer.placeFar(points, discs, host, sites.discs, sites.nearest(discs, host));
+      hasMoved[host] = 1;
+    });
+  }
   return points;
 }
 

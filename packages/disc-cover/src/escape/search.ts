@@ -2,7 +2,7 @@
 // can all escape one placement of the hosts. If the targets are precise, one search finds it. Otherwise there are
 // two. A relaxation gives the upper bound: each target turns its far side to every host at once. Placements come
 // from fixing each target at its own peak, and then letting targets and hosts answer each other in turns.
-import { CENTER, type Discs, inQueries, type Steps } from "@discgeom/spaces/internal";
+import { CENTER, type Discs, FAR_SIDE, Finder, inQueries, type Steps } from "@discgeom/spaces/internal";
 import { cut, ranked } from "../outliers/rank";
 import * as tuning from "../outliers/tuning";
 import { inTurns, type Task } from "../task";
@@ -11,7 +11,7 @@ import { bisect } from "./bisect";
 import { type Candidates, chooseCandidates, Peaks } from "./candidates";
 import { Escapes } from "./escapes";
 import { backAway, gather } from "./first-points";
-import { heightAt, type PeakProblem } from "./peak";
+import type { PeakProblem } from "./peak";
 
 /** One point in each target and host, about the value that they reach, and a proven bound on all placements. */
 export interface Escape {
@@ -131,7 +131,7 @@ export class EscapeSearch {
     const { space, outliers } = this.problem;
     const { spots } = this.peaks;
     const sweep = { from: spots, fromSide: CENTER, to: space.metric.index(points), toSide: CENTER } as const;
-    this.offer((yield* ranked(space.metric, sweep, outliers)).value, spots, points);
+    this.offer((yield* ranked(space, sweep, outliers)).value, spots, points);
   }
 
   /** Offers points that share few spots. Any target may end up far from those, so all are measured, at their centers. */
@@ -144,7 +144,7 @@ export class EscapeSearch {
       to: space.metric.index(points),
       toSide: CENTER,
     } as const;
-    const { value } = yield* ranked(space.metric, sweep, outliers);
+    const { value } = yield* ranked(space, sweep, outliers);
     if (value <= this.value) return;
     this.value = value;
     this.best = { targets: [], spots: targets.discs, points };
@@ -184,8 +184,9 @@ export class EscapeSearch {
     for (let turn = 0, spots = first; turn < tuning.turns(spots.r.length) && !this.isSettled; turn++) {
       const before = this.value;
       const heights = new Float64Array(spots.r.length);
-      yield* inQueries(heights.length, hosts, (i) => {
-        heights[i] = heightAt(space, spots, i, hosts);
+      const finder = new Finder(space, hosts, FAR_SIDE);
+      yield* inQueries(heights.length, finder, (i) => {
+        heights[i] = finder.distance(spots, i, finder.nearest(spots, i));
       });
       const escapes = this.escapes(spots, heights);
       yield* bisect(escapes, {

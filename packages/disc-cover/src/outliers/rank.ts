@@ -4,9 +4,10 @@
 import {
   type Discs,
   type Farthest,
+  Finder,
+  type Geometry,
   type Index,
   inQueries,
-  type Metric,
   type Side,
   type Steps,
 } from "@discgeom/spaces/internal";
@@ -29,11 +30,13 @@ export interface Ranked extends Farthest {
 }
 
 /** `k` must be less than the number of discs. */
-export function* ranked(metric: Metric, sweep: Sweep, k: number): Steps<Ranked> {
-  const view = { ...sweep, to: sweep.to.view() };
+export function* ranked(space: Geometry, sweep: Sweep, k: number): Steps<Ranked> {
+  const finder = new Finder(space, sweep.to, sweep.toSide);
   const neighbors = new Int32Array(sweep.from.r.length);
-  let found = cut(yield* distancesAbove(metric, view, yield* sampledFloor(metric, view, k), neighbors), k);
-  if (found.value === -Infinity) found = cut(yield* distancesAbove(metric, view, -Infinity, neighbors), k);
+  const floor = yield* sampledFloor(sweep, finder, k);
+  let found = cut(yield* distancesAbove(space, sweep, finder, floor, neighbors), k);
+  if (found.value === -Infinity)
+    found = cut(yield* distancesAbove(space, sweep, finder, -Infinity, neighbors), k);
   return { ...found, to: neighbors[found.from], neighbors };
 }
 
@@ -59,43 +62,40 @@ export function cut(values: Float64Array, k: number): Cut {
 
 /** Each disc's distance to its nearest, or −∞ if that is within the floor. */
 function* distancesAbove(
-  metric: Metric,
-  sweep: Sweep,
+  { metric }: Geometry,
+  { from, fromSide, toSide }: Sweep,
+  finder: Finder,
   floor: number,
   neighbors: Int32Array,
 ): Steps<Float64Array> {
-  const { from, fromSide, to, toSide } = sweep;
-  const { discs } = to;
+  const { discs } = finder;
   const distances = new Float64Array(neighbors.length).fill(-Infinity);
   let last = 0;
-  yield* inQueries(neighbors.length, to, (i) => {
-    const limit = floor - fromSide * from.r[i];
+  yield* inQueries(neighbors.length, finder, (i) => {
+    const own = fromSide * from.r[i];
+    const limit = floor - own;
     if (floor === -Infinity) last = -1;
     else if (!metric.isWithin(from, i, discs, last, limit - toSide * discs.r[last]))
-      last = to.some(from, i, toSide, limit);
+      last = finder.some(from, i, limit);
     if (last < 0) {
-      last = to.nearest(from, i, toSide);
-      distances[i] = between(metric, sweep, i, last);
+      last = finder.nearest(from, i);
+      distances[i] = finder.distance(from, i, last) + own;
     }
     neighbors[i] = last;
   });
   return distances;
 }
 
-function between(metric: Metric, { from, fromSide, to, toSide }: Sweep, i: number, j: number): number {
-  return metric.distance(from, i, to.discs, j) + toSide * to.discs.r[j] + fromSide * from.r[i];
-}
-
 /** A distance that more than k discs are very likely to exceed. */
-function* sampledFloor(metric: Metric, sweep: Sweep, k: number): Steps<number> {
-  const size = sweep.from.r.length;
+function* sampledFloor({ from, fromSide }: Sweep, finder: Finder, k: number): Steps<number> {
+  const size = from.r.length;
   const expected = ((k + 1) * RANK_SAMPLE) / size;
   const rank = Math.ceil(expected + RANK_MARGIN * (Math.sqrt(expected) + 1));
   if (size < 2 * RANK_SAMPLE || rank >= RANK_SAMPLE) return -Infinity;
   const sample = new Float64Array(RANK_SAMPLE);
-  yield* inQueries(RANK_SAMPLE, sweep.to, (n) => {
+  yield* inQueries(RANK_SAMPLE, finder, (n) => {
     const i = Math.floor((n * size) / RANK_SAMPLE);
-    sample[n] = between(metric, sweep, i, sweep.to.nearest(sweep.from, i, sweep.toSide));
+    sample[n] = finder.distance(from, i, finder.nearest(from, i)) + fromSide * from.r[i];
   });
   return sample.sort()[RANK_SAMPLE - 1 - rank];
 }

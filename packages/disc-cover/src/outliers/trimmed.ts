@@ -28,7 +28,7 @@ export function* serveMost(
   index: Index = space.metric.index(points),
 ): Steps<MostlyServed> {
   const sweep = { from: targets.discs, fromSide: NEAR_SIDE, to: index, toSide: CENTER } as const;
-  const { value, from, outliers, neighbors: servers } = yield* ranked(space.metric, sweep, k);
+  const { value, from, outliers, neighbors: servers } = yield* ranked(space, sweep, k);
   for (let i = 0; i < servers.length; i++) servers[i] = index.source(servers[i]);
   return { points, servers, value: Math.max(0, value), worst: from, outliers };
 }
@@ -37,7 +37,7 @@ export function* serveMost(
 export function* rankedGap(pair: Trimmed<Pair>): Steps<Bound> {
   const { space, targets, hosts, precision, outliers: k } = pair;
   const sweep = { from: targets.discs, fromSide: NEAR_SIDE, to: hosts, toSide: NEAR_SIDE } as const;
-  const { value, from, outliers, neighbors } = yield* ranked(space.metric, sweep, k);
+  const { value, from, outliers, neighbors } = yield* ranked(space, sweep, k);
   const core = [...outliers, from];
   return {
     value: Math.max(0, value - Math.min(precision.gap, nearbyError(pair, value))),

@@ -27,11 +27,7 @@ function* measure(
   function* directed(side: "p" | "q", other: "p" | "q"): Steps<Nominal & { left: number[] }> {
     const to = indexOf(other);
     const sweep = { from: points[side], fromSide: CENTER, to, toSide: CENTER } as const;
-    const { value, from, outliers, neighbors } = yield* ranked(
-      problem.space.metric,
-      sweep,
-      problem.outliers[side],
-    );
+    const { value, from, outliers, neighbors } = yield* ranked(problem.space, sweep, problem.outliers[side]);
     const pair = { p: from, q: to.source(neighbors[from]) };
     const farthest = { side, discs: [...outliers, from] };
     return {

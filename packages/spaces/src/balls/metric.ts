@@ -17,6 +17,7 @@ const isWithin = (a: Balls, i: number, b: Balls, j: number, limit: number): bool
 
 /** The distance is the chord. */
 const ruler: Ruler = {
+  ratio: 1,
   leastStretch: 1,
   longChord: Infinity,
   distance,
@@ -72,6 +73,8 @@ export const ballMetric: Metric = {
   select: (balls: Balls, numbers: ArrayLike<number>) => selectXyz(layout, balls, numbers),
   distance,
   isWithin,
+  reducedLength: (apart: number) => apart,
+  work: 0,
 };
 
 export const ballKCenter: FreeCenters = {

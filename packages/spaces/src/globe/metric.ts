@@ -11,6 +11,9 @@ import type { Surface } from "./surface";
 
 export type GlobeIndex = XyzIndex<GlobeDiscs>;
 
+/** A general geodesic takes as long as opening this many nodes of an index. */
+const GEODESIC_WORK = 16;
+
 export class GlobeMetric implements Metric {
   private readonly surface: Surface;
 
@@ -73,6 +76,16 @@ export class GlobeMetric implements Metric {
 
   isWithin(a: GlobeDiscs, i: number, b: GlobeDiscs, j: number, limit: number): boolean {
     return this.surface.isWithin(a, i, b, j, limit);
+  }
+
+  /** The surface is nowhere more curved than a sphere of the polar radius, whose paths therefore spread the least. */
+  reducedLength(distance: number): number {
+    const { b } = this.surface;
+    return distance > 0 && distance < Math.PI * b ? b * Math.sin(distance / b) : 0;
+  }
+
+  get work(): number {
+    return GEODESIC_WORK * this.surface.solved;
   }
 }
 

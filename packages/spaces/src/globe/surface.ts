@@ -1,8 +1,8 @@
 // Geodesic distance on a sphere, or on an ellipsoid as flat as the Earth.
 //
 // A general geodesic costs microseconds, so it is worked out only where nothing cheaper decides. A short one follows
-// from its chord and the curvature. A long one is first bracketed, by the auxiliary sphere and then by Lambert's
-// formula. `test/surface.test.ts` holds each error constant here against GeographicLib.
+// from its chord and the curvature. A long one is first bracketed, by the auxiliary sphere and then by a series
+// in the flattening. `test/surface.test.ts` holds each error constant here against GeographicLib.
 import type { Ruler, XyzDiscs } from "../xyz/discs";
 import { latitudeOf, longitudeOf } from "./discs";
 
@@ -20,10 +20,10 @@ export interface Geodesics {
 /** The chord, in radii, up to which the series is used: 50 km on the Earth, where its error reaches 1e-8 m. */
 const SHORT = 0.0078;
 /**
- * Lambert's formula is off by less than this multiple of f² s / cos(σ/2), for the flattening f, the distance s and the
- * angle σ. That is measured, not derived: the worst found is 0.2.
+ * The series in the flattening is off by less than this multiple of f³ s / cos³(σ/2), for the flattening f, the distance s and the
+ * angle σ. That is measured, not derived: the worst found is 0.047.
  */
-const LAMBERT_ERROR = 0.5;
+const ESTIMATE_ERROR = 0.125;
 
 export class Surface implements Ruler {
   /** The equatorial and the polar radius. */
@@ -38,11 +38,13 @@ export class Surface implements Ruler {
    * rounding each end to Cartesian coordinates and back to degrees.
    */
   readonly error: number;
-  readonly leastStretch: number;
+  readonly leastStretch: number = 1 - 8 * Number.EPSILON;
   /** The chord up to which a geodesic counts as short. */
   readonly longChord: number;
   /** Undefined on a sphere, where closed formulas do. */
   readonly geodesics: Geodesics | undefined;
+  /** The general geodesics that distances have needed so far. */
+  solved = 0;
   private readonly flattening: number;
   /** The square of the second eccentricity, a²/b² − 1. */
   private readonly bulge: number;
@@ -56,7 +58,6 @@ export class Surface implements Ruler {
     this.geodesics = geodesics;
     this.diameter = geodesics ? geodesics.inverse(-90, 0, 90, 0).distance : Math.PI * a;
     this.error = 28 * Number.EPSILON * a;
-    this.leastStretch = this.ratio * (1 - 8 * Number.EPSILON);
     this.longChord = SHORT * a;
   }
 
@@ -78,21 +79,21 @@ export class Surface implements Ruler {
     return Math.sqrt(trueSquared) * (1 + t * (1 / 24 + t * (3 / 640)));
   }
 
-  /** For choices that no proof rests on. It is right to a few meters on the Earth, and less so toward an antipode. */
+  /** For choices that no proof rests on. It is right to a few centimeters on the Earth, and less so toward an antipode. */
   roughDistance(a: XyzDiscs, i: number, b: XyzDiscs, j: number): number {
     const isLong = this.geodesics !== undefined && chordOf(a, i, b, j) > this.longChord;
-    return isLong ? this.lambert(a, i, b, j) || this.diameter : this.distance(a, i, b, j);
+    return isLong ? this.estimate(a, i, b, j) || this.diameter : this.distance(a, i, b, j);
   }
 
   isWithin(a: XyzDiscs, i: number, b: XyzDiscs, j: number, limit: number): boolean {
     const chord = chordOf(a, i, b, j);
-    if (this.leastStretch * chord > limit) return false;
+    if (this.ratio * this.leastStretch * chord > limit) return false;
     // A short arc exceeds its chord by at most 3e-6 of it.
     if (chord <= this.longChord) return chord * 1.00001 <= limit || this.distance(a, i, b, j) <= limit;
     if (limit > this.diameter + this.error) return true;
     if (!this.geodesics) return this.longDistance(a, i, b, j) <= limit;
-    const excess = this.lambert(a, i, b, j) - limit;
-    return Math.abs(excess) > this.lambertError(chord) ? excess < 0 : this.longDistance(a, i, b, j) <= limit;
+    const excess = this.estimate(a, i, b, j) - limit;
+    return Math.abs(excess) > this.estimateError(chord) ? excess < 0 : this.longDistance(a, i, b, j) <= limit;
   }
 
   atLeast(a: XyzDiscs, i: number, b: XyzDiscs, j: number, chord: number, spread: number): number {
@@ -101,13 +102,14 @@ export class Surface implements Ruler {
     const bySphere = 2 * this.b * Math.asin(Math.min(1, chord / (2 * this.a)) * (1 - 8 * Number.EPSILON));
     if (!this.geodesics || spread > this.flattening * chord) return bySphere;
     // That gives up 0.3%, which for a small box is more than the triangle inequality does.
-    const byTriangle = this.lambert(a, i, b, j) - this.lambertError(chordOf(a, i, b, j)) - 1.00001 * spread;
+    const byTriangle = this.estimate(a, i, b, j) - this.estimateError(chordOf(a, i, b, j)) - 1.00001 * spread;
     return Math.max(bySphere, byTriangle || 0);
   }
 
   private longDistance(a: XyzDiscs, i: number, b: XyzDiscs, j: number): number {
     const { geodesics, ratio } = this;
     if (!geodesics) return 2 * this.a * Math.atan2(chordOf(a, i, b, j), sumLength(a, i, b, j));
+    this.solved++;
     return geodesics.inverse(
       latitudeOf(a, i, ratio),
       longitudeOf(a, i),
@@ -116,25 +118,34 @@ export class Surface implements Ruler {
     ).distance;
   }
 
-  /** The angle on the auxiliary sphere, corrected to first order in the flattening. NaN at the antipode. */
-  private lambert(a: XyzDiscs, i: number, b: XyzDiscs, j: number): number {
+  /**
+   * The angle on the auxiliary sphere, corrected to second order in the flattening: the Forsyth–Andoyer–Lambert
+   * formula, as Thomas extended it. NaN at the antipode.
+   */
+  private estimate(a: XyzDiscs, i: number, b: XyzDiscs, j: number): number {
+    const { flattening: f } = this;
     const chord = chordOf(a, i, b, j);
     const sum = sumLength(a, i, b, j);
     const angle = 2 * Math.atan2(chord, sum);
     const sine = (chord * sum) / (2 * this.a * this.a);
+    const cosine = 1 - (chord * chord) / (2 * this.a * this.a);
     const middle = (a.z[i] + b.z[j]) / sum;
     const rise = (a.z[i] - b.z[j]) / chord;
-    return (
-      this.a *
-      (angle - (this.flattening / 2) * ((angle - sine) * middle * middle + (angle + sine) * rise * rise))
-    );
+    const u = 2 * (middle * middle + rise * rise);
+    const v = 2 * (middle * middle - rise * rise);
+    const t = angle / sine;
+    const first = (t * u - v) / 4;
+    const second =
+      (u * u * (t + cosine) + 4 * t * t * (u * cosine * (2 - u) - v * (2 - u)) - 2 * cosine * v * v) / 64;
+    return this.a * (angle - f * sine * (first - f * second));
   }
 
   /** No geodesic is longer than π/2 times its chord. The bound grows without limit toward the antipode. */
-  private lambertError(chord: number): number {
+  private estimateError(chord: number): number {
+    const { flattening: f } = this;
     const half = chord / (2 * this.a);
     const cosine = Math.sqrt(Math.max(0, (1 - half) * (1 + half)));
-    return (LAMBERT_ERROR * this.flattening * this.flattening * (Math.PI / 2) * chord) / cosine;
+    return (ESTIMATE_ERROR * f * f * f * (Math.PI / 2) * chord) / (cosine * cosine * cosine);
   }
 }
 

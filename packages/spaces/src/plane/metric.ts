@@ -118,4 +118,6 @@ export const planeMetric: Metric = {
   distance,
   isWithin: (a: PlaneDiscs, i: number, b: PlaneDiscs, j: number, limit: number) =>
     distance(a, i, b, j) <= limit,
+  reducedLength: (length: number) => length,
+  work: 0,
 };

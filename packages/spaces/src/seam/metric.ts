@@ -39,6 +39,13 @@ export interface Metric {
   distance(a: Discs, i: number, b: Discs, j: number): number;
   /** Whether that distance is at most `limit`, which can be far cheaper to tell. */
   isWithin(a: Discs, i: number, b: Discs, j: number, limit: number): boolean;
+  /**
+   * A lower bound on the reduced length of a shortest path of this length: how far its end moves when its start turns,
+   * per radian. In a flat space that is the length itself. It must be concave where positive, and 0 is always safe.
+   */
+  reducedLength(distance: number): number;
+  /** What slow distances have cost so far, in nodes of an index. Only its changes within one step mean anything. */
+  readonly work: number;
 }
 
 /**

@@ -10,8 +10,9 @@ import { coarseToFine, type Stretch } from "./strides";
 
 /** Hosts around one target beyond which all points are scanned instead. */
 const MAX_HOSTS = 512;
-/** In points measured: the cost of a query, and of indexing one point or asking the index about one target. */
-const QUERY_COST = 50;
+/** In points measured: the cost of a query, of a node that it opens, and of indexing one point or asking about one target. */
+const QUERY_COST = 20;
+const NODE_COST = 4;
 const INDEX_COST = 4;
 
 const near: Int32Array = /* @__PURE__ */ new Int32Array(MAX_HOSTS);
@@ -82,7 +83,10 @@ class NearestPoint {
   }
 
   get isSpent(): boolean {
-    return this.work > INDEX_COST * (this.hosts.size + this.targets.r.length + MAX_HOSTS);
+    return (
+      this.work + NODE_COST * this.hosts.work >
+      INDEX_COST * (this.hosts.size + this.targets.r.length + MAX_HOSTS)
+    );
   }
 
   /** Makes a target's server its nearest point, and returns the distance from its near side. */

@@ -7,9 +7,11 @@ export type XyzDiscs = DiscSet & Discs & { z: Float64Array };
 
 /** How a space's distance relates to the chord, which is the straight distance between stored coordinates. */
 export interface Ruler {
-  /** No distance is less than this multiple of its chord. */
+  /** True lengths along z are this multiple of the stored ones, at most 1. That turns a chord into the true chord. */
+  readonly ratio: number;
+  /** No distance is less than this multiple of its true chord, which allows for rounding. */
   readonly leastStretch: number;
-  /** From this chord on, the chord alone is a poor bound, and {@link atLeast} is worth its cost. */
+  /** From this chord on, the true chord alone is a poor bound, and {@link atLeast} is worth its cost. */
   readonly longChord: number;
   distance(a: XyzDiscs, i: number, b: XyzDiscs, j: number): number;
   isWithin(a: XyzDiscs, i: number, b: XyzDiscs, j: number, limit: number): boolean;

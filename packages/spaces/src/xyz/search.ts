@@ -1,5 +1,5 @@
 // Branch and bound on a tree of boxes in three coordinates, by the distance to a center plus `side` times its radius.
-// Boxes bound chords, and the ruler turns those into bounds on the space's own distance. Like the plane's search it
+// Boxes bound true chords, and the ruler turns those into bounds on the space's own distance. Like the plane's search it
 // starts from the first leaf that the last query opened, so queries in spatial order seldom descend from the root.
 // The query is kept in fields, since a number that is passed to a function which is not inlined gets allocated.
 import { CHILD, type DiscTree, END, PARENT, ROOT, START } from "@discgeom/geom-primitives/internal";
@@ -12,7 +12,7 @@ export class XyzSearch {
   work = 0;
   private readonly tree: DiscTree<XyzDiscs>;
   private readonly ruler: Ruler;
-  /** Nodes that are still to be looked at, and their least chords. */
+  /** Nodes that are still to be looked at, and their least true chords. */
   private readonly stack: Int32Array;
   private readonly stackChords: Float64Array;
   private finger: number = ROOT;
@@ -73,7 +73,8 @@ export class XyzSearch {
       if (!(bound <= limit)) continue;
       if (chord > longChord || (chord > 0 && isOnePoint(boxes, node))) {
         const first = links[4 * node + START];
-        bound = ruler.atLeast(from, i, sorted, first, chord, diagonal(boxes, node)) + side * nodeRadii[node];
+        const least = ruler.atLeast(from, i, sorted, first, this.chordTo(node, 1), diagonal(boxes, node));
+        bound = Math.max(bound, least + side * nodeRadii[node]);
       }
       // Once a nearest disc is known, ties are of no interest.
       if (!(bound < limit || (bound === limit && this.nearestSlot < 0))) continue;
@@ -125,14 +126,19 @@ export class XyzSearch {
   }
 
   private push(node: number, at: number): void {
+    this.stack[at] = node;
+    this.stackChords[at] = this.chordTo(node, this.ruler.ratio);
+  }
+
+  /** The least chord to a node's box, with lengths along z scaled. */
+  private chordTo(node: number, zScale: number): number {
     const { x, y, z } = this;
     const { boxes } = this.tree;
     const k = 6 * node;
     const dx = twiceOutside(boxes[k] - x, x - boxes[k + 3]);
     const dy = twiceOutside(boxes[k + 1] - y, y - boxes[k + 4]);
-    const dz = twiceOutside(boxes[k + 2] - z, z - boxes[k + 5]);
-    this.stack[at] = node;
-    this.stackChords[at] = 0.5 * Math.sqrt(dx * dx + dy * dy + dz * dz);
+    const dz = zScale * twiceOutside(boxes[k + 2] - z, z - boxes[k + 5]);
+    return 0.5 * Math.sqrt(dx * dx + dy * dy + dz * dz);
   }
 
   /** Whether all that is within the limit lies strictly inside a node's box, where no other node has a center. */
@@ -140,7 +146,7 @@ export class XyzSearch {
     const { x, y, z } = this;
     const { boxes } = this.tree;
     const k = 6 * node;
-    const reach = this.longestChord(ROOT, side);
+    const reach = this.longestChord(ROOT, side) / this.ruler.ratio;
     return (
       x - boxes[k] > reach &&
       y - boxes[k + 1] > reach &&
@@ -151,7 +157,7 @@ export class XyzSearch {
     );
   }
 
-  /** No disc under a node is within the limit at a longer chord, however its radius rounds the distance. */
+  /** No disc under a node is within the limit at a longer true chord, however its radius rounds the distance. */
   private longestChord(node: number, side: number): number {
     const { limit, tree } = this;
     const added = side * (side > 0 ? tree.minRadius : tree.maxRadius)[node];
@@ -165,16 +171,27 @@ export class XyzSearch {
     const { ruler, x: px, y: py, z: pz } = this;
     const { links, sorted } = this.tree;
     const { x, y, z, r } = sorted;
+    const { ratio } = ruler;
     let longest = this.longestChord(leaf, side);
     for (let slot = links[4 * leaf + START], end = links[4 * leaf + END]; slot < end; slot++) {
       const dx = x[slot] - px;
       const dy = y[slot] - py;
-      const dz = z[slot] - pz;
+      const dz = ratio * (z[slot] - pz);
       const square = dx * dx + dy * dy + dz * dz;
       if (square > longest * longest) continue;
       const added = side * r[slot];
       if (!(ruler.leastStretch * Math.sqrt(square) + added <= this.limit)) continue;
-      if (!ruler.isWithin(from, i, sorted, slot, this.limit - added)) continue;
+      // The sum must decide a tie, as it does in a node's bound. Otherwise every copy of a disc is opened in vain.
+      const room = this.limit - added;
+      const blur = added === 0 ? 0 : 2 * Number.EPSILON * (Math.abs(this.limit) + Math.abs(added));
+      if (
+        !ruler.isWithin(from, i, sorted, slot, room) &&
+        !(
+          ruler.isWithin(from, i, sorted, slot, room + blur) &&
+          ruler.distance(from, i, sorted, slot) + added <= this.limit
+        )
+      )
+        continue;
       if (out.length === 0) {
         this.limit = ruler.distance(from, i, sorted, slot) + added;
         this.nearestSlot = slot;
