@@ -102,7 +102,10 @@ export class LoadBalancer {
     const limit = groups.load[host] * (1 - 1e-9);
     const deciding: number[] = [];
     for (let k = 0, count = groups.list(host); k < count && deciding.length < tuning.OFFERS; k++) {
-      if (groups.distance(groups.members[k], host) >= limit) deciding.push(groups.members[k]);
+      const target = groups.members[k];
+      // The cheap test keeps clear of the limit, since it rounds differently.
+      if (groups.isWithin(target, host, 0.9999 * limit)) continue;
+      if (groups.distance(target, host) >= limit) deciding.push(target);
     }
     const stuckLevel = tuning.STUCK_SHARE * limit;
     for (const target of deciding) {

@@ -21,6 +21,8 @@ const ruler: Ruler = {
   leastStretch: 1,
   longChord: Infinity,
   distance,
+  roughDistance: distance,
+  roughError: () => 0,
   isWithin,
   atLeast: (_a, _i, _b, _j, chord) => chord,
 };

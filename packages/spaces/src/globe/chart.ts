@@ -3,7 +3,8 @@
 // less in the chart than on the globe (Toponogov's theorem), so what is near enough in the chart is near enough.
 // How much more it can be is bounded by comparison with the most curved sphere, of radius b (Rauch's theorem).
 import { allocate, copyPoint, DEGREE, type GlobeDiscs, latitudeOf, locate, longitudeOf } from "./discs";
-import { chordOf, type Geodesics, type Surface } from "./surface";
+import type { Geodesics } from "./geodesics";
+import { chordOf, type Surface } from "./surface";
 
 /**
  * Over a short distance s, a direction is that of the chord. It is turned from the geodesic's by at most

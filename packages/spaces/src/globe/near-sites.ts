@@ -21,6 +21,7 @@ export class NearSites {
   private readonly pair: TwoSites;
   private readonly cover: CircleCover = new CircleCover(MAX_SITES);
   private readonly near: Int32Array = new Int32Array(MAX_SITES + 1);
+  private level = Number.NaN;
 
   constructor(surface: Surface, discs: GlobeDiscs, sites: GlobeIndex) {
     this.surface = surface;
@@ -31,6 +32,7 @@ export class NearSites {
       out[3] = this.project(site, discs.r[i]);
       out[0] = this.chart.x;
       out[1] = this.chart.y;
+      allowForCurvature(surface, discs.r[i], this.level, out);
     });
   }
 
@@ -39,6 +41,7 @@ export class NearSites {
     const { discs, chart, cover, near } = this;
     if (!(height < level)) return false;
     chart.moveTo(discs, i);
+    this.level = level;
     if (this.pair.bound(i, nearest, height, level)) return true;
     const count = this.sites.within(discs, i, FAR_SIDE, level + discs.r[i], near);
     if (count > MAX_SITES) return false;
@@ -80,4 +83,26 @@ export class NearSites {
     const distance = chart.project(sites.discs, site);
     return sites.discs.r[site] + chart.skew(distance, reach) + 2 * this.surface.error;
   }
+}
+
+/**
+ * Changes a site of the chart (x, y, 0, radius) into one that covers more of the disc around the origin, and still
+ * only what it covers on the globe. Otherwise the chart's error hides the ties among large discs.
+ *
+ * No distance is greater on the globe than on its least curved sphere (Toponogov's theorem). The stereographic
+ * projection takes that sphere's circles to the plane's, and is scaled here to keep the disc's radius.
+ */
+export function allowForCurvature(surface: Surface, radius: number, level: number, site: Float64Array): void {
+  const across = (2 * surface.a) / surface.ratio;
+  const distance = Math.sqrt(site[0] * site[0] + site[1] * site[1]);
+  const reach = level - site[3];
+  // A tiny disc has nothing to gain, and far from the origin the projection magnifies rounding.
+  if (!(radius > 1e-5 * across && distance > 0 && reach > 0 && Math.max(radius, distance + reach) < across))
+    return;
+  const scale = radius / Math.tan(radius / across);
+  const far = scale * Math.tan((distance + reach) / across);
+  const near = scale * Math.tan((distance - reach) / across);
+  site[0] *= (far + near) / (2 * distance);
+  site[1] *= (far + near) / (2 * distance);
+  site[3] = level - (far - near) / 2 + 32 * Number.EPSILON * (far + level);
 }

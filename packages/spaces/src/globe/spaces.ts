@@ -4,6 +4,7 @@ import geographiclib from "geographiclib-geodesic";
 import type { Space } from "../seam/space";
 import { GlobeCells } from "./cells";
 import { DEGREE, type GlobeDiscs } from "./discs";
+import { remembering } from "./geodesics";
 import { coveringRadius, type GlobeIndex, GlobeMetric } from "./metric";
 import { globePeaks } from "./peaks";
 import { GlobePlacer } from "./placer";
@@ -15,7 +16,7 @@ import { GlobeTiling } from "./tiling";
 /** The WGS 84 ellipsoid, with lengths in meters. Its geodesics are GeographicLib's. */
 export function wgs84Surface(): Surface {
   const { WGS84, DISTANCE, AZIMUTH, LATITUDE, LONGITUDE } = geographiclib.Geodesic;
-  return new Surface(6_378_137, 1 / 298.257223563, {
+  const geodesics = remembering({
     inverse(lat1: number, lon1: number, lat2: number, lon2: number) {
       const { s12, azi1 } = WGS84.Inverse(lat1, lon1, lat2, lon2, DISTANCE | AZIMUTH);
       return { distance: s12 as number, azimuth: azi1 as number };
@@ -25,6 +26,7 @@ export function wgs84Surface(): Surface {
       return { latitude: lat2 as number, longitude: lon2 as number };
     },
   });
+  return new Surface(6_378_137, 1 / 298.257223563, geodesics);
 }
 
 /** The sphere on which a length is an angle in degrees. */

@@ -10,6 +10,8 @@ import type { Globe } from "./globe";
 
 /** Small groups need two charts. Convergence is linear, and slow, only as distances near a quarter circle. */
 const MAX_CHARTS = 40;
+/** The most members in a working set. A group that is not far larger is solved whole. */
+const MAX_WORKING = 16;
 
 export class GlobeStar implements Star {
   readonly center: GlobeDiscs = allocate(1);
@@ -24,6 +26,7 @@ export class GlobeStar implements Star {
   private readonly flatHost: Disc = { x: Number.NaN, y: Number.NaN, r: Number.NaN };
   private flat: DiscSet = allocateDiscs(0);
   private numbers: Int32Array = new Int32Array(0);
+  private readonly working: Int32Array = new Int32Array(MAX_WORKING);
 
   constructor(globe: Globe, targets: GlobeDiscs, hosts: GlobeDiscs) {
     this.globe = globe;
@@ -33,7 +36,52 @@ export class GlobeStar implements Star {
   }
 
   solve(members: ArrayLike<number>, count: number, host: number): number {
-    return this.descend(members, count, host, this.targets, members[0]);
+    const { targets } = this;
+    const { surface } = this.globe;
+    const isCostly =
+      count > 4 * MAX_WORKING &&
+      (surface.roughError(targets, members[0], this.hosts, host) > 0 ||
+        surface.roughError(targets, members[0], targets, members[count - 1]) > 0);
+    const value = isCostly ? this.solveByFew(members, count, host) : undefined;
+    return value ?? this.descend(members, count, host, targets, members[0]);
+  }
+
+  /**
+   * A chart costs a general geodesic for each far member, and a few members decide. So this solves a working set, and
+   * adds the worst served member until none is worse (constraint generation). Undefined if that does not end soon.
+   */
+  private solveByFew(members: ArrayLike<number>, count: number, host: number): number | undefined {
+    const { working, targets, center } = this;
+    const { surface } = this.globe;
+    let worst = members[0];
+    for (let size = 1; size <= MAX_WORKING; size++) {
+      working[size - 1] = worst;
+      const enough = this.descend(working, size, host, targets, working[0]) + surface.error;
+      worst = this.roughlyWorst(members, count);
+      let value = surface.distance(center, 0, targets, worst) - targets.r[worst];
+      for (let k = 0; k < count && value <= enough; k++) {
+        const member = members[k];
+        if (surface.isWithin(center, 0, targets, member, value + targets.r[member])) continue;
+        worst = member;
+        value = surface.distance(center, 0, targets, member) - targets.r[member];
+      }
+      if (value <= enough) return value;
+    }
+    return undefined;
+  }
+
+  private roughlyWorst(members: ArrayLike<number>, count: number): number {
+    const { targets, center } = this;
+    const { surface } = this.globe;
+    let worst = members[0];
+    let greatest = -Infinity;
+    for (let k = 0; k < count; k++) {
+      const value = surface.roughDistance(center, 0, targets, members[k]) - targets.r[members[k]];
+      if (value <= greatest) continue;
+      worst = members[k];
+      greatest = value;
+    }
+    return worst;
   }
 
   /** {@link solve}, starting from the spot of the host that is nearest to center j of `start`. */

@@ -5,23 +5,13 @@
 // in the flattening. `test/surface.test.ts` holds each error constant here against GeographicLib.
 import type { Ruler, XyzDiscs } from "../xyz/discs";
 import { latitudeOf, longitudeOf } from "./discs";
-
-/** Solves the two geodesic problems of an ellipsoid. Angles are degrees, and an azimuth turns from north to east. */
-export interface Geodesics {
-  inverse(lat1: number, lon1: number, lat2: number, lon2: number): { distance: number; azimuth: number };
-  direct(
-    lat: number,
-    lon: number,
-    azimuth: number,
-    distance: number,
-  ): { latitude: number; longitude: number };
-}
+import type { Geodesics } from "./geodesics";
 
 /** The chord, in radii, up to which the series is used: 50 km on the Earth, where its error reaches 1e-8 m. */
 const SHORT = 0.0078;
 /**
- * The series in the flattening is off by less than this multiple of f³ s / cos³(σ/2), for the flattening f, the distance s and the
- * angle σ. That is measured, not derived: the worst found is 0.047.
+ * The series in the flattening is off by less than this multiple of f³ s / cos³(σ/2), for the flattening f, the
+ * distance s and the angle σ. That is measured, not derived: the worst found is 0.047.
  */
 const ESTIMATE_ERROR = 0.125;
 
@@ -79,10 +69,16 @@ export class Surface implements Ruler {
     return Math.sqrt(trueSquared) * (1 + t * (1 / 24 + t * (3 / 640)));
   }
 
-  /** For choices that no proof rests on. It is right to a few centimeters on the Earth, and less so toward an antipode. */
+  /** It is right to a few centimeters on the Earth, and less so toward an antipode. */
   roughDistance(a: XyzDiscs, i: number, b: XyzDiscs, j: number): number {
     const isLong = this.geodesics !== undefined && chordOf(a, i, b, j) > this.longChord;
     return isLong ? this.estimate(a, i, b, j) || this.diameter : this.distance(a, i, b, j);
+  }
+
+  roughError(a: XyzDiscs, i: number, b: XyzDiscs, j: number): number {
+    if (!this.geodesics) return 0;
+    const chord = chordOf(a, i, b, j);
+    return chord > this.longChord ? this.estimateError(chord) : 0;
   }
 
   isWithin(a: XyzDiscs, i: number, b: XyzDiscs, j: number, limit: number): boolean {

@@ -39,8 +39,7 @@ export class Groups {
     for (let target = 0; target < servers.length; target++) {
       const host = servers[target];
       this.add(target, host);
-      // On the globe this test is far cheaper than a distance.
-      if (space.metric.isWithin(targets, target, points, host, load[host] + targets.r[target])) continue;
+      if (this.isWithin(target, host, load[host])) continue;
       load[host] = Math.max(load[host], this.distance(target, host));
     }
   }
@@ -53,6 +52,11 @@ export class Groups {
   /** From a target's near side to a host's point. */
   distance(target: number, host: number): number {
     return this.space.metric.distance(this.targets, target, this.points, host) - this.targets.r[target];
+  }
+
+  /** On the globe this test is far cheaper than the distance. */
+  isWithin(target: number, host: number, limit: number): boolean {
+    return this.space.metric.isWithin(this.targets, target, this.points, host, limit + this.targets.r[target]);
   }
 
   isIdle(host: number): boolean {

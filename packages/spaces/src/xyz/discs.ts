@@ -14,6 +14,9 @@ export interface Ruler {
   /** From this chord on, the true chord alone is a poor bound, and {@link atLeast} is worth its cost. */
   readonly longChord: number;
   distance(a: XyzDiscs, i: number, b: XyzDiscs, j: number): number;
+  /** An estimate that may be far cheaper than the distance, and the most that it is off. */
+  roughDistance(a: XyzDiscs, i: number, b: XyzDiscs, j: number): number;
+  roughError(a: XyzDiscs, i: number, b: XyzDiscs, j: number): number;
   isWithin(a: XyzDiscs, i: number, b: XyzDiscs, j: number, limit: number): boolean;
   /**
    * A lower bound on the distance from center i of `a` to any center whose chord is at least `chord`, and which is

@@ -20,6 +20,8 @@ export class XyzSearch {
   private y = Number.NaN;
   private z = Number.NaN;
   private limit = Number.NaN;
+  /** The nearest disc so far measures between this and the limit. The two differ while it is only roughly measured. */
+  private floor = Number.NaN;
   private nearestSlot = -1;
   private count = 0;
 
@@ -32,7 +34,7 @@ export class XyzSearch {
 
   /** The slot at the least distance, or −1 if none is within the limit. */
   nearest(from: XyzDiscs, i: number, side: number, limit: number): number {
-    this.limit = limit;
+    this.floor = this.limit = limit;
     this.walk(from, i, side, NO_SLOTS);
     return this.nearestSlot;
   }
@@ -179,22 +181,10 @@ export class XyzSearch {
       const dz = ratio * (z[slot] - pz);
       const square = dx * dx + dy * dy + dz * dz;
       if (square > longest * longest) continue;
-      const added = side * r[slot];
-      if (!(ruler.leastStretch * Math.sqrt(square) + added <= this.limit)) continue;
-      // The sum must decide a tie, as it does in a node's bound. Otherwise every copy of a disc is opened in vain.
-      const room = this.limit - added;
-      const blur = added === 0 ? 0 : 2 * Number.EPSILON * (Math.abs(this.limit) + Math.abs(added));
-      if (
-        !ruler.isWithin(from, i, sorted, slot, room) &&
-        !(
-          ruler.isWithin(from, i, sorted, slot, room + blur) &&
-          ruler.distance(from, i, sorted, slot) + added <= this.limit
-        )
-      )
-        continue;
+      if (!(ruler.leastStretch * Math.sqrt(square) + side * r[slot] <= this.limit)) continue;
+      if (!this.isWithinLimit(from, i, slot, side)) continue;
       if (out.length === 0) {
-        this.limit = ruler.distance(from, i, sorted, slot) + added;
-        this.nearestSlot = slot;
+        this.keepNearer(from, i, slot, side);
         longest = this.longestChord(leaf, side);
         continue;
       }
@@ -202,6 +192,40 @@ export class XyzSearch {
       if (this.count === out.length) return true;
     }
     return false;
+  }
+
+  /** The sum must decide a tie, as it does in a node's bound. Otherwise every copy of a disc is opened in vain. */
+  private isWithinLimit(from: XyzDiscs, i: number, slot: number, side: number): boolean {
+    const { ruler, limit } = this;
+    const { sorted } = this.tree;
+    const added = side * sorted.r[slot];
+    if (ruler.isWithin(from, i, sorted, slot, limit - added)) return true;
+    if (added === 0) return false;
+    const rounding = 2 * Number.EPSILON * (Math.abs(limit) + Math.abs(added));
+    return (
+      ruler.isWithin(from, i, sorted, slot, limit - added + rounding) &&
+      ruler.distance(from, i, sorted, slot) + added <= limit
+    );
+  }
+
+  /** Takes a disc that is within the limit as the nearest, if it is. Exact distances are only for close calls. */
+  private keepNearer(from: XyzDiscs, i: number, slot: number, side: number): void {
+    const { ruler, nearestSlot } = this;
+    const { sorted } = this.tree;
+    const added = side * sorted.r[slot];
+    const rough = ruler.roughDistance(from, i, sorted, slot);
+    const error = ruler.roughError(from, i, sorted, slot);
+    this.nearestSlot = slot;
+    this.limit = rough + error + added;
+    if (this.limit < this.floor) {
+      this.floor = rough - error + added;
+      return;
+    }
+    const value = ruler.distance(from, i, sorted, slot) + added;
+    const former =
+      nearestSlot < 0 ? Infinity : ruler.distance(from, i, sorted, nearestSlot) + side * sorted.r[nearestSlot];
+    if (former < value) this.nearestSlot = nearestSlot;
+    this.floor = this.limit = Math.min(value, former);
   }
 }
 
