@@ -22,7 +22,8 @@ export interface PointRanges {
  * placements. The greatest `max` is the maximum of the Hausdorff distance; the greatest `min` is only a lower
  * bound on its minimum, since one placement may not suit all discs at once.
  *
- * O((m + n) log(m + n)) while the discs of p are small beside the spacing of q, and slower as they grow.
+ * O((m + n) log(m + n)) while the discs of p are small beside the spacing of q, and slower as they grow. Up to O(mn)
+ * where most of q is about equally far from each disc, as amid a ring.
  */
 export function perPoint(
   p: DiscsOrIndex | BallsLike,

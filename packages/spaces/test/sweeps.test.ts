@@ -128,3 +128,19 @@ test("it allows for a giant whose gap rounds to more than that of a nearer host"
     expect(isAtMostGap(value, [0, 0, 0], giant)).toBe(true);
   }
 });
+
+test("queries that list few hosts but open many nodes give up", () => {
+  const ring = (count, length) =>
+    Array.from({ length: count }, (_, k) =>
+      [Math.cos, Math.sin].map((f) => length * f((2 * Math.PI * k) / count)),
+    );
+  const pair = pairFor(ring(400, 1e-4), ring(20_000, 1));
+  const { targets, hosts } = pair;
+  // Each guess is a few hosts off the nearest.
+  const { x, y } = targets.discs;
+  const servers = Int32Array.from(x, (_, i) =>
+    hosts.tree.nearest(1e4 * x[i] - 10 * y[i], 1e4 * y[i] + 10 * x[i], 0),
+  );
+  const guessed = { points: plane.placer.centers(hosts.discs), servers };
+  expect(runToEnd(remeasure(plane, targets.discs, hosts, guessed, 0))).toBeUndefined();
+});

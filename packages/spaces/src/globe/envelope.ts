@@ -18,12 +18,13 @@ export class Envelope {
   /** Where {@link climb} ended, in the chart. */
   x = Number.NaN;
   y = Number.NaN;
+  /** The last sites to be nearest to some spot. */
+  readonly recent: number[] = [];
   private readonly surface: Surface;
   private readonly chart: Chart;
   private readonly sites: GlobeIndex;
   private readonly polygon: Polygon = new Polygon();
   private readonly near: Int32Array = new Int32Array(MAX_SITES);
-  private readonly recent: number[] = [];
   /** Three numbers a plane: its height at the origin and its two slopes. */
   private readonly planes: Float64Array = new Float64Array(3 * (1 + MAX_SITES + MAX_RECENT));
   /** The same three numbers for a plane that is at least 0 all over the disc, and so cuts off spots beyond its rim. */

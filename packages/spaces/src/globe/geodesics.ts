@@ -24,7 +24,8 @@ export function remembering({ inverse, direct }: Geodesics): Geodesics {
   return {
     direct,
     inverse(lat1: number, lon1: number, lat2: number, lon2: number) {
-      const slot = (1_000_003 * lat1 + 1_299_709 * lon1 + 1_618_033 * lat2 + 2_718_281 * lon2) & (REMEMBERED - 1);
+      const slot =
+        (1_000_003 * lat1 + 1_299_709 * lon1 + 1_618_033 * lat2 + 2_718_281 * lon2) & (REMEMBERED - 1);
       const k = 4 * slot;
       // The sign of a zero can choose between two equally short paths.
       const isKnown =

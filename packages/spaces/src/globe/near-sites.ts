@@ -21,6 +21,7 @@ export class NearSites {
   private readonly pair: TwoSites;
   private readonly cover: CircleCover = new CircleCover(MAX_SITES);
   private readonly near: Int32Array = new Int32Array(MAX_SITES + 1);
+  private readonly located: Float64Array = new Float64Array(4);
   private level = Number.NaN;
 
   constructor(surface: Surface, discs: GlobeDiscs, sites: GlobeIndex) {
@@ -28,27 +29,29 @@ export class NearSites {
     this.discs = discs;
     this.sites = sites;
     this.chart = new Chart(surface);
-    this.pair = new TwoSites(discs, sites, (i, site, out) => {
-      out[3] = this.project(site, discs.r[i]);
-      out[0] = this.chart.x;
-      out[1] = this.chart.y;
-      allowForCurvature(surface, discs.r[i], this.level, out);
-    });
+    this.pair = new TwoSites(discs, sites, (i, site, out) => this.locate(i, site, out));
   }
 
   /** True only if no spot of disc i is above the level. The site `nearest` gives its center the `height`. */
   bound(i: number, nearest: number, height: number, level: number): boolean {
-    const { discs, chart, cover, near } = this;
+    const { discs, near } = this;
     if (!(height < level)) return false;
-    chart.moveTo(discs, i);
+    this.chart.moveTo(discs, i);
     this.level = level;
     if (this.pair.bound(i, nearest, height, level)) return true;
     const count = this.sites.within(discs, i, FAR_SIDE, level + discs.r[i], near);
-    if (count > MAX_SITES) return false;
+    return count <= MAX_SITES && this.boundBy(i, near, count, level);
+  }
+
+  /** The same by the first `count` of some sites, with no query. */
+  boundBy(i: number, sites: ArrayLike<number>, count: number, level: number): boolean {
+    const { discs, cover, located } = this;
+    this.chart.moveTo(discs, i);
+    this.level = level;
     cover.begin(discs.r[i], level * (1 - 1e-12), level);
     for (let k = 0; k < count; k++) {
-      const radius = this.project(near[k], discs.r[i]);
-      cover.add(chart.x, chart.y, radius);
+      this.locate(i, sites[k], located);
+      cover.add(located[0], located[1], located[3]);
     }
     return cover.isComplete();
   }
@@ -77,11 +80,15 @@ export class NearSites {
     return true;
   }
 
-  /** Puts a site in the chart, and returns its radius plus all that the chart's position of it can be off. */
-  private project(site: number, reach: number): number {
-    const { chart, sites } = this;
+  /** Puts a site in the chart around disc i. Its radius grows by all that the chart's position of it can be off. */
+  private locate(i: number, site: number, out: Float64Array): void {
+    const { chart, sites, surface } = this;
+    const radius = this.discs.r[i];
     const distance = chart.project(sites.discs, site);
-    return sites.discs.r[site] + chart.skew(distance, reach) + 2 * this.surface.error;
+    out[0] = chart.x;
+    out[1] = chart.y;
+    out[3] = sites.discs.r[site] + chart.skew(distance, radius) + 2 * surface.error;
+    allowForCurvature(surface, radius, this.level, out);
   }
 }
 

@@ -46,6 +46,9 @@ class GlobePeakSearch implements PeakSearch {
   private widest = -1;
   /** One disc around a former spot, with no spot above the threshold. Its radius is −1 until there is one. */
   private readonly zone: GlobeDiscs = allocate(1);
+  /** The searches until the next try at a zone, and that number after the next failure (exponential backoff). */
+  private zoneWait = 2;
+  private zoneBackoff = 2;
 
   constructor(globe: Globe, discs: GlobeDiscs, sites: GlobeIndex) {
     this.globe = globe;
@@ -89,16 +92,19 @@ class GlobePeakSearch implements PeakSearch {
 
   *settle(batch: number[]): Steps<void> {
     const { discs, sites } = this;
+    const { recent } = this.envelope;
     for (const i of [...batch].sort((a, b) => discs.r[b] - discs.r[a])) {
       yield;
       if (this.isInside(i, this.zone, 0) || (this.widest >= 0 && this.isInside(i, discs, this.widest)))
         continue;
       const before = sites.costlyWork;
+      // Where queries are slow, the sites that decided the last discs are worth a try first.
+      if (before > 0 && this.nearSites.boundBy(i, recent, recent.length, this.threshold)) continue;
       if (sites.some(discs, i, FAR_SIDE, this.threshold - discs.r[i]) >= 0) continue;
       if (this.trySettle(i)) continue;
       yield* this.searchPatches();
       if (this.widest < 0 || discs.r[i] > discs.r[this.widest]) this.widest = i;
-      if (batch.length > 1 && sites.costlyWork > before) yield* this.widenZone(i);
+      if (batch.length > 1 && (sites.costlyWork > before || --this.zoneWait <= 0)) yield* this.widenZone(i);
     }
   }
 
@@ -109,15 +115,19 @@ class GlobePeakSearch implements PeakSearch {
   }
 
   /**
-   * Amid a ring of sites every query takes linear time, and all discs hold the one peak. A chart around the peak is
-   * exact just where heights tie, so one cover there settles disc i and all that are as near.
+   * Many discs may hold the one peak, as in a stationary log or amid a ring of sites. A chart around the peak is exact
+   * just where heights tie, so one cover there settles disc i and all that are as near.
    */
   private *widenZone(i: number): Steps<void> {
     const { spot, discs, zone } = this;
-    const radius = 2 * (this.globe.surface.distance(spot, 0, discs, i) + discs.r[i]);
-    if (!(yield* this.nearSites.boundAround(spot, radius, this.threshold))) return;
-    copyPoint(zone, 0, spot, 0);
-    zone.r[0] = radius;
+    const least = this.globe.surface.distance(spot, 0, discs, i) + discs.r[i];
+    for (const radius of [2 * least, 1.1 * least]) {
+      if (!(yield* this.nearSites.boundAround(spot, radius, this.threshold))) continue;
+      copyPoint(zone, 0, spot, 0);
+      zone.r[0] = radius;
+      return;
+    }
+    this.zoneWait = this.zoneBackoff *= 2;
   }
 
   /** Breadth first, so that patches which are given up on are all small. */

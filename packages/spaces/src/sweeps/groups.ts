@@ -56,7 +56,13 @@ export class Groups {
 
   /** On the globe this test is far cheaper than the distance. */
   isWithin(target: number, host: number, limit: number): boolean {
-    return this.space.metric.isWithin(this.targets, target, this.points, host, limit + this.targets.r[target]);
+    return this.space.metric.isWithin(
+      this.targets,
+      target,
+      this.points,
+      host,
+      limit + this.targets.r[target],
+    );
   }
 
   isIdle(host: number): boolean {

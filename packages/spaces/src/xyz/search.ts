@@ -223,7 +223,9 @@ export class XyzSearch {
     }
     const value = ruler.distance(from, i, sorted, slot) + added;
     const former =
-      nearestSlot < 0 ? Infinity : ruler.distance(from, i, sorted, nearestSlot) + side * sorted.r[nearestSlot];
+      nearestSlot < 0
+        ? Infinity
+        : ruler.distance(from, i, sorted, nearestSlot) + side * sorted.r[nearestSlot];
     if (former < value) this.nearestSlot = nearestSlot;
     this.floor = this.limit = Math.min(value, former);
   }
