@@ -99,8 +99,7 @@ export class WorkingSet {
         const target = groups.members[k];
         if (++visited % tuning.PASS_CHUNK === 0) yield;
         const orthant = space.orthant(this.points, host, targets.discs, target);
-        const reach = distances[orthant] + targets.discs.r[target];
-        if (space.metric.isWithin(targets.discs, target, this.points, host, reach)) continue;
+        if (groups.isWithin(target, host, distances[orthant])) continue;
         const distance = groups.distance(target, host);
         if (distance <= distances[orthant] || known.has(target)) continue;
         distances[orthant] = distance;

@@ -56,13 +56,8 @@ export class Groups {
 
   /** On the globe this test is far cheaper than the distance. */
   isWithin(target: number, host: number, limit: number): boolean {
-    return this.space.metric.isWithin(
-      this.targets,
-      target,
-      this.points,
-      host,
-      limit + this.targets.r[target],
-    );
+    const { targets, points } = this;
+    return this.space.metric.isWithin(targets, target, points, host, limit + targets.r[target]);
   }
 
   isIdle(host: number): boolean {
