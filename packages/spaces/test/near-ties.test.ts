@@ -2,92 +2,34 @@
 import { seededRandom } from "@discgeom/geom-primitives";
 import { describe, expect, test, vi } from "vitest";
 import { antipode, globes } from "../../../test/support/globe";
+import { HOME, polar, polarSpaces } from "../../../test/support/polar";
 import { ballSpace } from "../src/balls/space";
 import { remembering } from "../src/globe/geodesics";
 import { allowForCurvature } from "../src/globe/near-sites";
 import { createSphere, createWgs84 } from "../src/globe/spaces";
-import { CENTER, FAR_SIDE, Finder, NEAR_SIDE, plane, runToEnd } from "../src/internal";
-import { Tournament } from "../src/sweeps/tournament";
+import { CENTER, FAR_SIDE, NEAR_SIDE, plane, runToEnd } from "../src/internal";
 
 const list = (length, make) => Array.from({ length }, (_, k) => make(k));
-const polar = (degrees, length) => [Math.sin, Math.cos].map((f) => length * f((degrees * Math.PI) / 180));
-const HOME = [170, 40];
 const earth = globes.wgs84;
 
-/** `at` gives a disc at an azimuth and a distance from one origin. On a globe, lengths are in radians. */
-const flat = (name, space, more) => ({
-  name,
-  create: () => space,
-  at: (azimuth, length, r) => [...polar(azimuth, length), ...more(length), r],
-  error: 1e-14,
-});
-const curved = (name, create) => {
-  const { a, travel } = globes[name];
-  const at = (azimuth, length, r) => [...travel(HOME, azimuth, a * length), a * r];
-  return { name, create, at, error: 1e-14 * a };
-};
-
-describe.each([
-  flat("plane", plane, () => []),
-  flat("3d", ballSpace, (length) => [length / 3]),
-  curved("sphere", createSphere),
-  curved("wgs84", createWgs84),
-])("$name", ({ create, at, error }) => {
-  /** Queries within `width` of the middle of a ring. */
-  function ring(space, count, length, width, seed = 1) {
-    const random = seededRandom(seed);
-    const queries = list(count / 10, () => at(360 * random(), width * random(), 0));
-    const discs = list(count, (k) => at((360 * k) / count, length, 0.01 + width * width * random()));
-    return runToEnd(space.metric.read(queries, discs));
-  }
-  const measure = ({ metric }, p, i, q, side, j) =>
-    metric.distance(p.discs, i, q.discs, j) + side * q.discs.r[j];
-
-  // From 3 on, the ring closes around the antipode.
-  test.each([0.001, 1, 3, 3.13])("a tournament agrees with a scan of a ring at %d", (length) => {
-    const space = create();
-    for (const [seed, side] of [NEAR_SIDE, CENTER, FAR_SIDE].entries()) {
-      const [p, q] = ring(space, 200, length, [1e-7, 1e-3, 0.1][seed] * length, seed);
-      const tournament = new Tournament(space, q.discs, side, space.metric.select(p.discs, [0]));
-      runToEnd(tournament.play());
-      for (let i = 0; i < p.size; i++) {
-        const all = list(q.size, (j) => measure(space, p, i, q, side, j));
-        const least = Math.min(...all);
-        expect(all[tournament.find(p.discs, i, Infinity, false)]).toBe(least);
-        expect(all[tournament.find(p.discs, i, least, true)]).toBe(least);
-        expect(tournament.find(p.discs, i, least - error, true)).toBe(-1);
-      }
-    }
-  });
-
-  test("amid a ring, a finder answers as the index does with a third of the work", () => {
-    const space = create();
-    const [p, q] = ring(space, 20_000, 0.001, 1e-8);
-    const finder = new Finder(space, q, CENTER);
-    const sample = list(p.size / 20, (k) => 20 * k);
-    const found = list(p.size, (i) => finder.nearest(p.discs, i));
-    for (const i of sample) {
-      const least = measure(space, p, i, q, CENTER, q.nearest(p.discs, i, CENTER));
-      expect(Math.abs(finder.distance(p.discs, i, found[i]) - least)).toBeLessThanOrEqual(error);
-    }
-    expect(finder.work / p.size).toBeLessThan(q.work / sample.length / 3);
-  });
-
-  test("one copy of a disc answers for all, however its radius rounds", () => {
-    const { metric } = create();
+test.each(polarSpaces)(
+  "in $name, one copy of a disc answers for all, however its radius rounds",
+  ({ name, at }) => {
+    const { metric } = { plane, "3d": ballSpace, sphere: createSphere(), wgs84: createWgs84() }[name];
     const random = seededRandom(1);
     const queries = list(50, () => at(360 * random(), 1e-3 * random(), 0));
     const copy = at(10, 2e-3, 7.3e-3);
     const [p, q] = runToEnd(metric.read(queries, new Array(5000).fill(copy)));
     for (const side of [NEAR_SIDE, FAR_SIDE]) {
       for (let i = 0; i < p.size; i++) {
-        const least = measure({ metric }, p, i, q, side, q.nearest(p.discs, i, side));
+        const nearest = q.nearest(p.discs, i, side);
+        const least = metric.distance(p.discs, i, q.discs, nearest) + side * q.discs.r[nearest];
         expect(q.some(p.discs, i, side, least)).not.toBe(-1);
       }
     }
     expect(q.work / (4 * p.size)).toBeLessThan(30);
-  });
-});
+  },
+);
 
 describe("on the ellipsoid", () => {
   const around = (random, center, reach, r = 0) => [

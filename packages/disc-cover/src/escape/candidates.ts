@@ -1,5 +1,6 @@
 // The targets that can decide the maximum with outliers: those that can be farthest from the hosts, each on its own.
-import { type Discs, FAR_SIDE, Finder, type Index, inQueries, type Steps } from "@discgeom/spaces/internal";
+import { type Discs, FAR_SIDE, type Index, inQueries, type Steps } from "@discgeom/spaces/internal";
+import { Finder } from "../nearest/finder";
 import { ranked } from "../outliers/rank";
 import type { Task } from "../task";
 import { type PeakProblem, peakOf } from "./peak";

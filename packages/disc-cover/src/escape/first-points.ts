@@ -1,13 +1,6 @@
 // Points for the hosts that take no search.
-import {
-  CENTER,
-  type Discs,
-  Finder,
-  type Index,
-  inChunks,
-  inQueries,
-  type Steps,
-} from "@discgeom/spaces/internal";
+import { CENTER, type Discs, type Index, inChunks, inQueries, type Steps } from "@discgeom/spaces/internal";
+import { Finder } from "../nearest/finder";
 import type { PeakProblem } from "./peak";
 
 /** Each host that reaches within a distance of some site backs away from the nearest. It heeds the first set that has one. */

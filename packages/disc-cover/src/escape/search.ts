@@ -2,7 +2,8 @@
 // can all escape one placement of the hosts. If the targets are precise, one search finds it. Otherwise there are
 // two. A relaxation gives the upper bound: each target turns its far side to every host at once. Placements come
 // from fixing each target at its own peak, and then letting targets and hosts answer each other in turns.
-import { CENTER, type Discs, FAR_SIDE, Finder, inQueries, type Steps } from "@discgeom/spaces/internal";
+import { CENTER, type Discs, FAR_SIDE, inQueries, type Steps } from "@discgeom/spaces/internal";
+import { Finder } from "../nearest/finder";
 import { cut, ranked } from "../outliers/rank";
 import * as tuning from "../outliers/tuning";
 import { inTurns, type Task } from "../task";

@@ -4,13 +4,13 @@
 import {
   type Discs,
   type Farthest,
-  Finder,
   type Geometry,
   type Index,
   inQueries,
   type Side,
   type Steps,
 } from "@discgeom/spaces/internal";
+import { Finder } from "../nearest/finder";
 import { RANK_MARGIN, RANK_SAMPLE } from "./tuning";
 
 /** From which side of each disc of one set to which side of its nearest in another. */

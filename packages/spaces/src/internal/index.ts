@@ -22,7 +22,6 @@ export { CHUNK, inChunks, inQueries, runToEnd, type Steps } from "../seam/steps"
 export type { Tile, Tiling } from "../seam/tiling";
 export { assign } from "../sweeps/assign";
 export { type Farthest, farthest } from "../sweeps/farthest";
-export { Finder } from "../sweeps/finder";
 export { type Centering, Groups } from "../sweeps/groups";
 export {
   type Bound,

@@ -4,9 +4,7 @@
 // So they are ranked once, from one query, the pivot, in a tournament tree: each node holds the nearest disc under it.
 // From a query δ from the pivot, no disc within σ of a node's winner can gain more than δσ/m on it, because the mixed
 // second derivative of the distance is at most 1/m. Here m is the metric's `reducedLength`.
-import type { Discs, Side } from "../seam/metric";
-import type { Geometry } from "../seam/space";
-import { inChunks, type Steps } from "../seam/steps";
+import { type Discs, type Geometry, inChunks, type Side, type Steps } from "@discgeom/spaces/internal";
 
 /** The work of one distance, in nodes of an index. */
 const DISTANCE_WORK = 1 / 8;

@@ -1,8 +1,6 @@
 // For loops that need the nearest disc of many queries. It asks the index, and while that is slow, it spends as much
 // work again on a tournament around the query. So it is never much slower than the index, and never blocks for long.
-import type { Discs, Index, Side } from "../seam/metric";
-import type { Geometry } from "../seam/space";
-import type { Steps } from "../seam/steps";
+import type { Discs, Geometry, Index, Side, Steps } from "@discgeom/spaces/internal";
 import { Tournament } from "./tournament";
 
 /** The work from which a query is slow. */
