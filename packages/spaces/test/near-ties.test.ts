@@ -5,12 +5,13 @@ import { antipode, globes } from "../../../test/support/globe";
 import { HOME, polar, polarSpaces } from "../../../test/support/polar";
 import { ballSpace } from "../src/balls/space";
 import { remembering } from "../src/globe/geodesics";
-import { allowForCurvature } from "../src/globe/near-sites";
+import { allowForCurvature, NearSites } from "../src/globe/near-sites";
 import { createSphere, createWgs84 } from "../src/globe/spaces";
 import { CENTER, FAR_SIDE, NEAR_SIDE, plane, runToEnd } from "../src/internal";
 
 const list = (length, make) => Array.from({ length }, (_, k) => make(k));
 const earth = globes.wgs84;
+const TRIALS = 60;
 
 test.each(polarSpaces)(
   "in $name, one copy of a disc answers for all, however its radius rounds",
@@ -139,7 +140,7 @@ describe.each([
   ["sphere", createSphere, 1e-12],
   ["wgs84", createWgs84, 0.02],
 ])("a site that allows for the curvature of %s", (name, create, shareLeft) => {
-  const { a, travel, distance } = globes[name];
+  const { a, travel, distance, maximum } = globes[name];
   const { surface } = create().metric;
 
   /** By how much the plain chart and the changed site miss a spot that is just within the site's reach. */
@@ -152,8 +153,8 @@ describe.each([
     const [x, y] = polar(turn, radius);
     const miss = () => Math.hypot(x - site[0], y - site[1]) + site[3] - (a + reach);
     const plain = miss();
-    allowForCurvature(surface, radius, a + reach, site);
-    return { plain, changed: miss(), isNear: Math.max(radius, apart + reach) < a };
+    allowForCurvature(surface, radius, a + reach, a, site);
+    return { plain, changed: miss(), isNear: radius + 2 * reach < a };
   }
 
   test("covers no spot beyond its reach, and nearly all within it", () => {
@@ -161,6 +162,49 @@ describe.each([
     for (const { plain, changed, isNear } of list(3000, () => misses(random))) {
       expect(changed).toBeGreaterThan(-surface.error);
       if (isNear) expect(changed).toBeLessThan(shareLeft * plain + 10 * surface.error);
+    }
+  });
+
+  const ringAround = (count, length, radius, random) =>
+    list(count, (k) => [...travel(HOME, (360 * (k + 0.9 * random())) / count, length()), radius()]);
+
+  test.each([
+    [
+      "one is at the disc's center",
+      (random) => {
+        const r = a * (0.1 + 0.7 * random());
+        return [
+          r,
+          [
+            [...HOME, 0],
+            ...ringAround(
+              7,
+              () => r * (0.5 + 0.7 * random()),
+              () => 0,
+              random,
+            ),
+          ],
+        ];
+      },
+    ],
+    [
+      "some reach far around the globe",
+      (random) => {
+        const r = a * (1.1 + 0.4 * random());
+        const radius = () => a * Math.max(0, random() - 0.5);
+        return [r, ringAround(5, () => r * (0.4 + 0.7 * random()), radius, random)];
+      },
+    ],
+  ])("settles no disc below its peak, with others of which %s", (_, make) => {
+    const random = seededRandom(1);
+    for (let trial = 0; trial < TRIALS; trial++) {
+      const [r, sites] = make(random);
+      const discs = [[...HOME, r]];
+      const [p, q] = runToEnd(create().metric.read(discs, sites));
+      const near = new NearSites(surface, p.discs, q);
+      const settles = (level) => near.boundBy(0, [...sites.keys()], sites.length, level);
+      const peak = maximum(discs, sites);
+      expect([settles((1 - 1e-7) * peak), settles(2 * peak + r)]).toEqual([false, true]);
     }
   });
 });

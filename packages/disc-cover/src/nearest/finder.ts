@@ -1,5 +1,5 @@
 // For loops that need the nearest disc of many queries. It asks the index, and while that is slow, it spends as much
-// work again on a tournament around the query. So it is never much slower than the index, and never blocks for long.
+// work again on a tournament around the query. That answers instead, for as long as it saves work.
 import type { Discs, Geometry, Index, Side, Steps } from "@discgeom/spaces/internal";
 import { Tournament } from "./tournament";
 
@@ -18,6 +18,9 @@ export class Finder {
   private next: { tournament: Tournament; steps: Steps<void> } | undefined;
   /** Work that may go into the next tournament. */
   private credit = 0;
+  /** The work of the index's last slow query, and how much less than that the ready tournament's have taken in all. */
+  private slowWork = 0;
+  private saved = 0;
 
   constructor(space: Geometry, index: Index, side: Side) {
     this.space = space;
@@ -48,6 +51,9 @@ export class Finder {
     else found = takesAny ? index.some(from, i, side, limit) : index.nearest(from, i, side);
     const work = this.spentBy(source) - before;
     this.work += work;
+    if (source === ready) this.saved += this.slowWork - work;
+    else if (work > SLOW) this.slowWork = work;
+    if (this.saved < 0) this.ready = undefined;
     if (work > SLOW) this.prepare(from, i, work);
     return found;
   }
@@ -61,7 +67,7 @@ export class Finder {
     const { tournament, steps } = this.next;
     for (this.credit += credit; this.next && this.credit > 0; ) {
       const before = this.spentBy(tournament);
-      if (steps.next().done) [this.ready, this.next] = [tournament, undefined];
+      if (steps.next().done) [this.ready, this.next, this.saved] = [tournament, undefined, 0];
       const work = this.spentBy(tournament) - before;
       this.credit -= work;
       this.work += work;

@@ -55,7 +55,7 @@ export class Tournament {
     this.range = RANGE * metric.distance(pivot, 0, discs, this.winner(1));
   }
 
-  /** Whether a query is near enough to the pivot to be quick. Others are answered correctly too. */
+  /** Whether a query is near enough to the pivot for good bounds. Others are answered correctly too. */
   suits(from: Discs, i: number): boolean {
     return this.space.metric.isWithin(from, i, this.pivot, 0, this.range);
   }

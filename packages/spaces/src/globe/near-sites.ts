@@ -88,28 +88,37 @@ export class NearSites {
     out[0] = chart.x;
     out[1] = chart.y;
     out[3] = sites.discs.r[site] + chart.skew(distance, radius) + 2 * surface.error;
-    allowForCurvature(surface, radius, this.level, out);
+    allowForCurvature(surface, radius, this.level, sites.minRadius, out);
   }
 }
 
 /**
- * Changes a site of the chart (x, y, 0, radius) into one that covers more of the disc around the origin, and still
- * only what it covers on the globe. Otherwise the chart's error hides the ties among large discs.
+ * Moves a site (x, y, 0, radius) from the chart to a stereographic projection, where it covers more of the disc around
+ * the origin. Otherwise the chart's error hides the ties among large discs. No distance is greater on the globe than on
+ * its least curved sphere (Toponogov's theorem), and that projection takes the sphere's circles to the plane's.
  *
- * No distance is greater on the globe than on its least curved sphere (Toponogov's theorem). The stereographic
- * projection takes that sphere's circles to the plane's, and is scaled here to keep the disc's radius.
+ * The two planes agree only at the origin and on the disc's rim, so sites that touch the disc must move all or none.
+ * `leastRadius` is that of all sites, and decides for them all.
  */
-export function allowForCurvature(surface: Surface, radius: number, level: number, site: Float64Array): void {
+export function allowForCurvature(
+  surface: Surface,
+  radius: number,
+  level: number,
+  leastRadius: number,
+  site: Float64Array,
+): void {
   const across = (2 * surface.a) / surface.ratio;
+  // A tiny disc has nothing to gain, and far from the origin the projection magnifies rounding.
+  if (!(radius > 1e-5 * across && radius + 2 * (level - leastRadius) < across)) return;
   const distance = Math.sqrt(site[0] * site[0] + site[1] * site[1]);
   const reach = level - site[3];
-  // A tiny disc has nothing to gain, and far from the origin the projection magnifies rounding.
-  if (!(radius > 1e-5 * across && distance > 0 && reach > 0 && Math.max(radius, distance + reach) < across))
-    return;
+  // Such a site misses the disc in both planes.
+  if (!(reach > 0 && distance + reach < across)) return;
   const scale = radius / Math.tan(radius / across);
   const far = scale * Math.tan((distance + reach) / across);
   const near = scale * Math.tan((distance - reach) / across);
-  site[0] *= (far + near) / (2 * distance);
-  site[1] *= (far + near) / (2 * distance);
+  const stretch = distance > 0 ? (far + near) / (2 * distance) : 0;
+  site[0] *= stretch;
+  site[1] *= stretch;
   site[3] = level - (far - near) / 2 + 32 * Number.EPSILON * (far + level);
 }

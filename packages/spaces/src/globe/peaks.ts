@@ -46,8 +46,9 @@ class GlobePeakSearch implements PeakSearch {
   private widest = -1;
   /** One disc around a former spot, with no spot above the threshold. Its radius is −1 until there is one. */
   private readonly zone: GlobeDiscs = allocate(1);
-  /** The searches until the next try at a zone, and that number after the next failure (exponential backoff). */
+  /** The searches until the next try at a zone. */
   private zoneWait = 2;
+  /** The last such wait. Each failure doubles it (exponential backoff). */
   private zoneBackoff = 2;
 
   constructor(globe: Globe, discs: GlobeDiscs, sites: GlobeIndex) {
@@ -121,6 +122,7 @@ class GlobePeakSearch implements PeakSearch {
   private *widenZone(i: number): Steps<void> {
     const { spot, discs, zone } = this;
     const least = this.globe.surface.distance(spot, 0, discs, i) + discs.r[i];
+    // A wider zone spares more discs, but is more likely to hold a higher spot.
     for (const radius of [2 * least, 1.1 * least]) {
       if (!(yield* this.nearSites.boundAround(spot, radius, this.threshold))) continue;
       copyPoint(zone, 0, spot, 0);

@@ -33,7 +33,7 @@ export class Surface implements Ruler {
   readonly longChord: number;
   /** Undefined on a sphere, where closed formulas do. */
   readonly geodesics: Geodesics | undefined;
-  /** The general geodesics that distances have needed so far. */
+  /** The general geodesics that distances have asked for so far, remembered ones included. */
   solved = 0;
   private readonly flattening: number;
   /** The square of the second eccentricity, a²/b² − 1. */

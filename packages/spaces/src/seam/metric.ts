@@ -44,7 +44,10 @@ export interface Metric {
    * per radian. In a flat space that is the length itself. It must be concave where positive, and 0 is always safe.
    */
   reducedLength(distance: number): number;
-  /** What slow distances have cost so far, in nodes of an index. Only its changes within one step mean anything. */
+  /**
+   * A running count of what distances cost beyond a formula, such as geodesics on an ellipsoid, in nodes of an index.
+   * All calls share it, so compare it only between two pauses.
+   */
   readonly work: number;
 }
 

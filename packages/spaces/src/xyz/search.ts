@@ -194,7 +194,10 @@ export class XyzSearch {
     return false;
   }
 
-  /** The sum must decide a tie, as it does in a node's bound. Otherwise every copy of a disc is opened in vain. */
+  /**
+   * A tie is decided by the rounded sum of distance and signed radius, as in a node's bound. Otherwise every copy of a
+   * disc is opened in vain.
+   */
   private isWithinLimit(from: XyzDiscs, i: number, slot: number, side: number): boolean {
     const { ruler, limit } = this;
     const { sorted } = this.tree;
