@@ -52,3 +52,17 @@ describe.each(polarSpaces)("$name", ({ name, at, error }) => {
     expect(finder.work / p.size).toBeLessThan(q.work / sample.length / 3);
   });
 });
+
+test("a finder goes back to the index where a tournament's geodesics cost more", () => {
+  const { at } = polarSpaces.find(({ name }) => name === "wgs84");
+  const space = nonplanarSpace("wgs84");
+  const random = seededRandom(1);
+  const queries = list(600, () => at(360 * random(), 0.15 * random(), 0));
+  const ring = list(5000, (k) => at(0.072 * k, 1.5, 0));
+  const [p, q] = runToEnd(space.metric.read(queries, ring));
+  const finder = new Finder(space, q, CENTER);
+  for (let i = 0; i < p.size; i++) finder.nearest(p.discs, i);
+  const before = space.metric.work;
+  for (let i = 0; i < p.size; i++) q.nearest(p.discs, i, CENTER);
+  expect(finder.work).toBeLessThan(2.5 * (q.work + space.metric.work - before));
+});

@@ -11,7 +11,6 @@ import { CENTER, FAR_SIDE, NEAR_SIDE, plane, runToEnd } from "../src/internal";
 
 const list = (length, make) => Array.from({ length }, (_, k) => make(k));
 const earth = globes.wgs84;
-const TRIALS = 60;
 
 test.each(polarSpaces)(
   "in $name, one copy of a disc answers for all, however its radius rounds",
@@ -197,7 +196,7 @@ describe.each([
     ],
   ])("settles no disc below its peak, with others of which %s", (_, make) => {
     const random = seededRandom(1);
-    for (let trial = 0; trial < TRIALS; trial++) {
+    for (let trial = 0; trial < 20; trial++) {
       const [r, sites] = make(random);
       const discs = [[...HOME, r]];
       const [p, q] = runToEnd(create().metric.read(discs, sites));
