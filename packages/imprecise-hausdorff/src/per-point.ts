@@ -20,7 +20,8 @@ export interface PointRanges {
 /**
  * For each disc of p on its own, the least and the greatest distance to the nearest point of q over all
  * placements. The greatest `max` is the maximum of the Hausdorff distance; the greatest `min` is only a lower
- * bound on its minimum, since one placement may not suit all discs at once.
+ * bound on its minimum, since one placement may not suit all discs at once. Outside the plane, a `max` that is
+ * nearly reached all along a curve can be an upper bound, a little too high.
  *
  * O((m + n) log(m + n)) while the discs of p are small beside the spacing of q, and slower as they grow. Up to O(mn)
  * where most of q is about equally far from each disc, as amid a ring.
