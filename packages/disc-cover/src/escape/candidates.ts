@@ -67,7 +67,7 @@ export class Peaks {
       const i = found + k;
       const site = finder.nearest(discs, i);
       space.placer.placeFar(spots, discs, i, sites.discs, site);
-      this.values[i] = finder.distance(spots, i, finder.nearest(spots, i));
+      this.values[i] = finder.leastDistance(spots, i);
       const bound = finder.distance(discs, i, site) + discs.r[i];
       this.bounds[i] = bound + 2 * space.placer.distanceError(bound);
     });

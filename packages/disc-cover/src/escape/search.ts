@@ -187,7 +187,7 @@ export class EscapeSearch {
       const heights = new Float64Array(spots.r.length);
       const finder = new Finder(space, hosts, FAR_SIDE);
       yield* inQueries(heights.length, finder, (i) => {
-        heights[i] = finder.distance(spots, i, finder.nearest(spots, i));
+        heights[i] = finder.leastDistance(spots, i);
       });
       const escapes = this.escapes(spots, heights);
       yield* bisect(escapes, {

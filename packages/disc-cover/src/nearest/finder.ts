@@ -9,11 +9,11 @@ const SLOW = 500;
 /** The `nearest` and `some` of an index, to one side of its discs. */
 export class Finder {
   readonly discs: Discs;
-  readonly side: Side;
   /** In nodes of an index, with slow distances and tournaments. */
   work = 0;
   private readonly space: Geometry;
   private readonly index: Index;
+  private readonly side: Side;
   private ready: Tournament | undefined;
   private next: { tournament: Tournament; steps: Steps<void> } | undefined;
   /** Work that may go into the next tournament. */
@@ -40,6 +40,11 @@ export class Finder {
   /** From center i to the finder's side of disc j. */
   distance(from: Discs, i: number, j: number): number {
     return this.space.metric.distance(from, i, this.discs, j) + this.side * this.discs.r[j];
+  }
+
+  /** The same to the nearest disc. */
+  leastDistance(from: Discs, i: number): number {
+    return this.distance(from, i, this.nearest(from, i));
   }
 
   private find(from: Discs, i: number, limit: number, takesAny: boolean): number {

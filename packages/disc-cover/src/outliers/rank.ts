@@ -95,7 +95,7 @@ function* sampledFloor({ from, fromSide }: Sweep, finder: Finder, k: number): St
   const sample = new Float64Array(RANK_SAMPLE);
   yield* inQueries(RANK_SAMPLE, finder, (n) => {
     const i = Math.floor((n * size) / RANK_SAMPLE);
-    sample[n] = finder.distance(from, i, finder.nearest(from, i)) + fromSide * from.r[i];
+    sample[n] = finder.leastDistance(from, i) + fromSide * from.r[i];
   });
   return sample.sort()[RANK_SAMPLE - 1 - rank];
 }
