@@ -31,6 +31,16 @@ test.each(polarSpaces)(
   },
 );
 
+test("amid a wide ring on the sphere, chords dismiss nearly all discs", () => {
+  const { travel } = globes.sphere;
+  const { metric } = createSphere();
+  const ring = list(20_000, (k) => travel(HOME, k * 0.018, 15));
+  const [p, q] = runToEnd(metric.read([travel(HOME, 80, 1e-4)], ring));
+  const measured = vi.spyOn(metric.surface, "isWithin").mock.calls;
+  expect(q.some(p.discs, 0, CENTER, 15 - 2e-4)).toBe(-1);
+  expect(measured.length).toBeLessThan(ring.length / 100);
+});
+
 describe("on the ellipsoid", () => {
   const around = (random, center, reach, r = 0) => [
     ...earth.travel(center, 360 * random(), reach * random()),

@@ -16,6 +16,7 @@ describe.each([
   const { distance, travel, sample, diameter } = globes[name];
   const metric = new GlobeMetric(surface);
   const at = (point) => runToEnd(metric.readSet(toDiscSet([point]), "P")).discs;
+  const trueChord = (a, b) => Math.hypot(a.x[0] - b.x[0], a.y[0] - b.y[0], surface.ratio * (a.z[0] - b.z[0]));
 
   /** The greatest result over pairs from a millionth of the globe apart, up to nearly antipodal. */
   function worst(count, excess) {
@@ -33,12 +34,16 @@ describe.each([
   test("a distance is within the stated error, and its chord bounds it", () => {
     const off = (from, to) => Math.abs(surface.distance(at(from), 0, at(to), 0) - distance(from, to));
     expect(worst(2000, off)).toBeLessThan(surface.error / 2);
+    const over = (from, to) => surface.leastStretch * trueChord(at(from), at(to)) - distance(from, to);
+    expect(worst(1000, over)).toBeLessThan(surface.error);
+  });
+
+  test.each([1, 1.5, Infinity])("a limit of %d times a distance allows its chord", (times) => {
     const over = (from, to) => {
       const [a, b] = [at(from), at(to)];
-      const trueChord = Math.hypot(a.x[0] - b.x[0], a.y[0] - b.y[0], surface.ratio * (a.z[0] - b.z[0]));
-      return surface.leastStretch * trueChord - distance(from, to);
+      return trueChord(a, b) - surface.chordAtMost(times * surface.distance(a, 0, b, 0) || 0);
     };
-    expect(worst(1000, over)).toBeLessThan(surface.error);
+    expect(worst(2000, over)).toBeLessThanOrEqual(0);
   });
 
   test("no shortcut misjudges a limit that is one error away", () => {

@@ -25,6 +25,7 @@ const ruler: Ruler = {
   roughError: () => 0,
   isWithin,
   atLeast: (_a, _i, _b, _j, chord) => chord,
+  chordAtMost: (distance) => distance,
 };
 
 function index(balls: Balls): BallIndex {

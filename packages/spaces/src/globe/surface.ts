@@ -102,6 +102,14 @@ export class Surface implements Ruler {
     return Math.max(bySphere, byTriangle || 0);
   }
 
+  chordAtMost(distance: number): number {
+    const straight = distance / this.leastStretch;
+    if (distance <= this.longChord) return straight;
+    // A path spans at most its length over b as an angle of the auxiliary sphere, whose chord bounds the true one.
+    const halfAngle = Math.min(Math.PI, distance / this.b) / 2;
+    return Math.min(straight, 2 * this.a * Math.sin(halfAngle) + 2 * this.error);
+  }
+
   private longDistance(a: XyzDiscs, i: number, b: XyzDiscs, j: number): number {
     const { geodesics, ratio } = this;
     if (!geodesics) return 2 * this.a * Math.atan2(chordOf(a, i, b, j), sumLength(a, i, b, j));

@@ -23,6 +23,8 @@ export interface Ruler {
    * within the chord `spread` of center j of `b`. With no spread it must be the distance itself.
    */
   atLeast(a: XyzDiscs, i: number, b: XyzDiscs, j: number, chord: number, spread: number): number;
+  /** No center within this distance has a longer true chord. */
+  chordAtMost(distance: number): number;
 }
 
 /** The layout of a space that keeps further columns beside x, y, z and r. */

@@ -163,9 +163,7 @@ export class XyzSearch {
   private longestChord(node: number, side: number): number {
     const { limit, tree } = this;
     const added = side * (side > 0 ? tree.minRadius : tree.maxRadius)[node];
-    return (
-      (limit - added + 8 * Number.EPSILON * (Math.abs(limit) + Math.abs(added))) / this.ruler.leastStretch
-    );
+    return this.ruler.chordAtMost(limit - added + 8 * Number.EPSILON * (Math.abs(limit) + Math.abs(added)));
   }
 
   /** Looks at the discs of a leaf, and says whether `out` is full. */
